@@ -1,0 +1,1 @@
+"""The algorithms: one result of the paper per module, with its events beside it."""

@@ -1,0 +1,1 @@
+"""Simulations and timings behind the plots in the lessons."""

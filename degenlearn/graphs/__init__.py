@@ -1,0 +1,1 @@
+"""Graphs coming in: input checks, the gallery, generators and file formats."""

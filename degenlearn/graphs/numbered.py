@@ -1,0 +1,69 @@
+"""The form in which the algorithms hold a graph: vertices 0..n-1 and adjacency lists."""
+
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from typing import Any
+
+import networkx as nx
+
+from degenlearn.graphs.checks import check_graph
+from degenlearn.trace import Event, Hook, Label, Vertex, VertexGroups, Vertices
+
+Adjacency = list[list[int]]
+
+
+class Numbered:
+    """A checked, simple copy of G, with the vertices numbered in G's node order.
+
+    Numbering once makes every later look-up a list index, and lets ties go by node order
+    whatever the labels are. Self-loops are dropped and parallel edges count once.
+
+    Examples
+    --------
+    >>> graph = Numbered(nx.Graph([("a", "b"), ("b", "c"), ("c", "c")]))
+    >>> graph.neighbors, graph.labels
+    ([[1], [0, 2], [1]], ['a', 'b', 'c'])
+    """
+
+    def __init__(self, G: nx.Graph) -> None:
+        check_graph(G)
+        self.labels: list[Label] = list(G)
+        self.number = number = {label: v for v, label in enumerate(self.labels)}
+        self.neighbors: Adjacency = [[] for _ in self.labels]
+        # Each v joins its neighbors' lists in turn, so the lists come out sorted with no sort.
+        for label, v in number.items():
+            for other in G._adj[label]:
+                if (u := number[other]) != v:
+                    self.neighbors[u].append(v)
+
+    def named(self, vertices: Iterable[int]) -> list[Label]:
+        """Return the labels of some numbered vertices."""
+        return [self.labels[v] for v in vertices]
+
+    def relabel(self, hook: Hook | None) -> Hook | None:
+        """Return a hook that takes events on numbers and passes them to `hook` with labels."""
+        return None if hook is None else _Relabeling(self, hook)
+
+
+class _Relabeling:
+    def __init__(self, graph: Numbered, hook: Hook) -> None:
+        self.graph = graph
+        self.hook = hook
+
+    def __bool__(self) -> bool:
+        return bool(self.hook)
+
+    def __call__(self, event: Event) -> None:
+        values = {f.name: self._labeled(f.type, getattr(event, f.name)) for f in fields(event)}
+        self.hook(replace(event, **values))
+
+    def _labeled(self, kind: object, value: Any) -> Any:
+        if value is None:
+            return None
+        if kind == Vertex:
+            return self.graph.labels[value]
+        if kind == Vertices:
+            return tuple(self.graph.named(sorted(value) if isinstance(value, set) else value))
+        if kind == VertexGroups:
+            return tuple(self._labeled(Vertices, group) for group in value)
+        return value
