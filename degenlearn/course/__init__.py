@@ -1,0 +1,1 @@
+"""The course around the library: finding, opening, refreshing and publishing the lessons."""
