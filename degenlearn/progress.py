@@ -4,8 +4,9 @@ import math
 import sys
 import time
 from collections.abc import Iterable
+from decimal import Decimal
 from numbers import Real
-from typing import Any
+from typing import Any, TextIO
 
 from tqdm import tqdm
 
@@ -40,9 +41,23 @@ class Deadline:
 
 def progress(what: str, items: Iterable | None = None, **options: Any) -> tqdm:
     """Return a bar that appears after a second of work, and only if somebody is watching."""
+    quiet = not _watched()
+    return tqdm(items, what, file=_stream(), delay=1, leave=False, disable=quiet, **options)
+
+
+def announce(message: str) -> None:
+    """Say something about a long run."""
+    print(message, file=_stream(), flush=True)
+
+
+def roughly(number: int) -> str:
+    """Write a whole number in full if it is short, else as in 1.2e18."""
+    return f"{number:,}" if number < 10**9 else f"{Decimal(number):.1e}".replace("+", "")
+
+
+def _stream() -> TextIO:
     # Students read a notebook's red stderr as failure; in a terminal stdout may hold the answer.
-    stream = sys.stdout if _running_cell() is not None else sys.stderr
-    return tqdm(items, what, file=stream, delay=1, leave=False, disable=not _watched(), **options)
+    return sys.stdout if _running_cell() is not None else sys.stderr
 
 
 def _running_cell() -> dict | None:

@@ -7,7 +7,14 @@ import networkx as nx
 from degenlearn.algorithms.counters import LONGEST, count_by_counters, find_by_counters
 from degenlearn.algorithms.cycle_search import count_by_search, find_by_search
 from degenlearn.errors import InputError
-from degenlearn.graphs.checks import check_choice, check_graph, check_vertices, check_whole
+from degenlearn.graphs.checks import (
+    check_chance,
+    check_choice,
+    check_graph,
+    check_seed,
+    check_vertices,
+    check_whole,
+)
 from degenlearn.graphs.numbered import Numbered
 from degenlearn.progress import Deadline
 from degenlearn.trace import Hook, Label
@@ -22,7 +29,7 @@ def find_induced_cycle(
     method: str = "auto",
     seed: int | None = None,
     trials: int | None = None,
-    keep: float | None = None,
+    keep: float = 0.5,
     time_limit: float | None = None,
     hook: Hook | None = None,
 ) -> list[Label] | None:
@@ -57,21 +64,20 @@ def find_induced_cycle(
     method = _method_for(k, method)
     if trials is not None:
         trials = check_whole(trials, "trials", least=1)
+    seed, keep = check_seed(seed), check_chance(keep, "keep")
     hook = graph.relabel(hook)
     if method == "counters":
         found = find_by_counters(graph.neighbors, k, deadline, hook)
     elif method == "search":
         found = find_by_search(graph.neighbors, k, deadline, hook)
     elif method == "random":
-        from degenlearn.algorithms.separation import random_cycle
+        from degenlearn.algorithms.random_cycles import random_cycle  # SciPy is slow to import.
 
-        found = random_cycle(
-            graph, k, seed=seed, trials=trials, keep=keep, deadline=deadline, hook=hook
-        )
+        found = random_cycle(graph.neighbors, k, seed, trials, keep, deadline, hook)
     else:
         from degenlearn.algorithms.derandomized import derandomized_cycle
 
-        found = derandomized_cycle(graph, k, deadline=deadline, hook=hook)
+        found = derandomized_cycle(graph.neighbors, k, deadline, hook)
     if found is None:
         return None
     cycle = graph.named(found)

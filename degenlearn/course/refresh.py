@@ -30,7 +30,7 @@ def refresh(path: Path) -> bool:
     notebook = _parse(before, path)
     _execute(notebook, path)
     _tidy(notebook)
-    after = (nbformat.writes(notebook) + "\n").encode()
+    after: bytes = (nbformat.writes(notebook) + "\n").encode()
     if path.read_bytes() != before:
         raise InputError(f"{path} was edited while it ran, so the edit is kept. Refresh it again.")
     if after != before:

@@ -30,6 +30,18 @@ def check_whole(value: object, name: str, least: int = 0) -> int:
     return int(value)
 
 
+def check_seed(seed: object) -> int | None:
+    """Return `seed`, if it is None or a whole number."""
+    return None if seed is None else check_whole(seed, "seed")
+
+
+def check_chance(value: object, name: str) -> float:
+    """Return `value` as a float, if it is a probability above 0."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) <= 1:
+        raise InputError(f"{name} is {value!r}. Pass a probability above 0 and at most 1.")
+    return float(value)
+
+
 def check_choice(value: object, name: str, choices: Collection[str]) -> None:
     """Refuse a `value` that is not among `choices`."""
     if not isinstance(value, str) or value not in choices:

@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 
 from degenlearn.graphs.checks import check_graph
-from degenlearn.trace import Event, Hook, Label, Vertex, VertexGroups, Vertices
+from degenlearn.trace import Event, Hook, Label, MaybeVertices, Vertex, VertexGroups, Vertices
 
 Adjacency = list[list[int]]
 
@@ -62,7 +62,7 @@ class _Relabeling:
             return None
         if kind == Vertex:
             return self.graph.labels[value]
-        if kind == Vertices:
+        if kind in (Vertices, MaybeVertices):
             return tuple(self.graph.named(sorted(value) if isinstance(value, set) else value))
         if kind == VertexGroups:
             return tuple(self._labeled(Vertices, group) for group in value)

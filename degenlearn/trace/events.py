@@ -8,10 +8,11 @@ from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-# Algorithms number the vertices. Event fields of these three types reach the hook with the
+# Algorithms number the vertices. Event fields of these types reach the hook with the
 # graph's own labels, as tuples: see `Numbered.relabel`.
 Vertex = Annotated[Any, "vertex"]
 Vertices = Annotated[Collection[Any], "vertices"]
+MaybeVertices = Annotated[Collection[Any] | None, "vertices"]
 VertexGroups = Annotated[Collection[Collection[Any]], "groups"]
 
 Label = Hashable
@@ -20,6 +21,34 @@ Label = Hashable
 @dataclass(frozen=True)
 class Event:
     """One thing that happened, in the paper's terms: no colors, no prose, no graph."""
+
+
+@dataclass(frozen=True)
+class Show(Event):
+    """An event for your own algorithms: a sentence, and what the picture should show with it.
+
+    Attributes
+    ----------
+    chosen, focus, gone : collection of vertices
+        The solution so far, the vertices to ring, and those to fade.
+    black : collection of vertices, optional
+        If given, these are black and the others white.
+    depth : int, optional
+        If given, this step is a new node of a search tree, at that depth below the root.
+    """
+
+    text: str = ""
+    chosen: Vertices = ()
+    focus: Vertices = ()
+    gone: Vertices = ()
+    black: MaybeVertices = None
+    depth: int | None = None
+
+    def __post_init__(self) -> None:
+        # The caller goes on changing these sets, so keep them as they are now.
+        for name in ("chosen", "focus", "gone", "black"):
+            if (vertices := getattr(self, name)) is not None:
+                object.__setattr__(self, name, tuple(vertices))
 
 
 Hook = Callable[[Event], object]
