@@ -35,6 +35,7 @@ _LAZY = {
     "Panel": "views.panel",
     "Drive": "views.drive",
     "Editor": "views.editor",
+    "ScaleUp": "views.scale_up",
     "export": "views.export",
     "draw": "views.figures",
     "plot": "views.figures",

@@ -3,7 +3,6 @@
 import argparse
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
@@ -27,7 +26,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return _lab(options.directory or default_copies_folder(), flags)
         if options.command == "refresh":
             return _refresh(options.notebooks)
-        return _site(options.directory)
+        return _site(options.directory, options.notebooks)
     except (InputError, OSError) as error:
         return _complain(error)
     except KeyboardInterrupt:
@@ -53,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     site = commands.add_parser("site", help="write the lessons as web pages")
     site.add_argument("directory", metavar="DIR", type=Path)
+    site.add_argument("notebooks", metavar="NOTEBOOK", type=Path, nargs="*", help="default: all")
     return parser
 
 
@@ -91,8 +91,11 @@ def _refresh(notebooks: list[Path]) -> int:
     return status
 
 
-def _site(directory: Path) -> int:
-    import_module("degenlearn.course.site").build_site(directory, find_lessons(lessons_folder()))
+def _site(directory: Path, notebooks: list[Path]) -> int:
+    from degenlearn.course.site import build_site
+
+    build_site(directory, notebooks or find_lessons(lessons_folder()))
+    print(f"Open {directory.resolve() / 'index.html'} in a browser.")
     return 0
 
 

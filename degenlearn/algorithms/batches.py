@@ -19,6 +19,15 @@ def draw_colorings(
     return ((chance * (k / keep) + 1) * (chance < keep)).astype(np.min_scalar_type(-2 * k))
 
 
+def in_order(colorings: np.ndarray, cycle: list[int]) -> np.ndarray:
+    """Tell for each row whether it keeps the cycle and counts round it, one way or the other."""
+    colors, k = colorings[:, cycle], len(cycle)
+    steps = (np.roll(colors, -1, axis=1) - colors) % k
+    return np.asarray(
+        colors.all(axis=1) & ((steps == 1).all(axis=1) | (steps == k - 1).all(axis=1))
+    )
+
+
 class Screen:
     """Discards colorings that cannot hold a colorful cycle. It never discards one that does."""
 

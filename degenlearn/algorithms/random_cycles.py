@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from degenlearn.algorithms.batches import Screen, draw_colorings
+from degenlearn.algorithms.batches import Screen, draw_colorings, in_order
 from degenlearn.algorithms.degeneracy import largest_out_degree, peel
 from degenlearn.algorithms.odds import coin_bound, miss_chance
 from degenlearn.algorithms.trial import trial
@@ -76,11 +76,8 @@ def random_cycle(
 
 def near_misses(failures: np.ndarray, cycle: list[int]) -> list[int]:
     """Return a trial that lost the cycle to its colors, and one that lost it to the filter."""
-    colors = failures[:, cycle].astype(int)
-    steps = (np.roll(colors, -1, axis=1) - colors) % len(cycle)
-    kept = (colors > 0).all(axis=1)
-    in_order = (steps == 1).all(axis=1) | (steps == len(cycle) - 1).all(axis=1)
-    rows = [*np.flatnonzero(kept & ~in_order)[:1], *np.flatnonzero(kept & in_order)[:1]]
+    kept, colorful = failures[:, cycle].all(axis=1), in_order(failures, cycle)
+    rows = [*np.flatnonzero(kept & ~colorful)[:1], *np.flatnonzero(colorful)[:1]]
     return sorted(map(int, rows))
 
 

@@ -1,10 +1,8 @@
 """Find the lessons, and give a learner copies that are theirs to change."""
 
-import hashlib
-import json
-import shutil
 from pathlib import Path
 
+from degenlearn.course.ledger import Ledger, digest
 from degenlearn.errors import InputError
 
 PACKAGE = Path(__file__).resolve().parent.parent
@@ -44,37 +42,16 @@ def copy_lessons(source: Path, target: Path) -> list[str]:
     if target.exists() and not target.is_dir():
         raise InputError(f"{target} is a file. Name a folder for the lessons.")
     target.mkdir(parents=True, exist_ok=True)
-    made = _read_record(target / RECORD)
-    notes = []
+    ledger, notes = Ledger(target, RECORD), []
     for name in _file_names(source):
-        copy, content = target / name, (source / name).read_bytes()
-        newest = _digest(content)
-        current = _digest(copy.read_bytes()) if copy.is_file() else None
-        if current == newest:
-            made[name] = newest
-        elif current is None or current == made.get(name):
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            write_whole(copy, content)
-            made[name] = newest
-            if current:
+        content, current = (source / name).read_bytes(), ledger.current(name)
+        if current == digest(content) or ledger.ours(name):
+            ledger.write(name, content)
+            if current not in (None, digest(content)):
                 notes.append(f"Updated {name}, which you had not changed.")
-        elif made.get(name) != newest:
+        elif ledger.written.get(name) != digest(content):
             notes.append(f"Kept your {name}. Rename it and start again to get the newer one too.")
-    write_whole(target / RECORD, json.dumps(made, indent=1).encode())
     return notes
-
-
-def write_whole(path: Path, content: bytes) -> None:
-    """Write a file so that an interruption leaves the old content or the new, never half."""
-    path = path.resolve()
-    partial = path.with_name(f".{path.name}.partial")
-    try:
-        partial.write_bytes(content)
-        if path.exists():
-            shutil.copymode(path, partial)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def _file_names(folder: Path) -> list[str]:
@@ -84,15 +61,3 @@ def _file_names(folder: Path) -> list[str]:
         for file in files
         if not any(part.startswith((".", "__pycache__")) for part in file.parts)
     )
-
-
-def _read_record(path: Path) -> dict[str, str]:
-    # Without a readable record every copy counts as changed, which loses nothing.
-    try:
-        return dict(json.loads(path.read_bytes()))
-    except (FileNotFoundError, TypeError, ValueError):
-        return {}
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()

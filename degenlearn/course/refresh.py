@@ -1,5 +1,6 @@
 """Run a notebook and save it with fresh outputs, changing as little of the file as possible."""
 
+import os
 import re
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
-from degenlearn.course.lessons import write_whole
+from degenlearn.atomic import write_whole
 from degenlearn.errors import InputError
 
 CELL_SECONDS = 600
@@ -27,8 +28,8 @@ def refresh(path: Path) -> bool:
         If the file is no notebook or a cell fails. The file is then left as it was.
     """
     before = path.read_bytes()
-    notebook = _parse(before, path)
-    _execute(notebook, path)
+    notebook = parse(before, path)
+    execute(notebook, path, {})
     _tidy(notebook)
     after: bytes = (nbformat.writes(notebook) + "\n").encode()
     if path.read_bytes() != before:
@@ -38,7 +39,7 @@ def refresh(path: Path) -> bool:
     return after != before
 
 
-def _parse(content: bytes, path: Path) -> NotebookNode:
+def parse(content: bytes, path: Path) -> NotebookNode:
     try:
         notebook: NotebookNode = nbformat.reads(content.decode(), as_version=4)
     except (ValueError, AttributeError, nbformat.ValidationError) as error:
@@ -46,7 +47,8 @@ def _parse(content: bytes, path: Path) -> NotebookNode:
     return notebook
 
 
-def _execute(notebook: NotebookNode, path: Path) -> None:
+def execute(notebook: NotebookNode, path: Path, variables: dict[str, str]) -> None:
+    """Run a notebook in its own folder, with some more environment variables."""
     started: list[NotebookNode] = []
     # With no folders to search, "python3" is this interpreter, whatever kernels the user has.
     kernels = KernelSpecManager(kernel_dirs=[])
@@ -62,7 +64,7 @@ def _execute(notebook: NotebookNode, path: Path) -> None:
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
     try:
-        client.execute(cleanup_kc=True)
+        client.execute(cleanup_kc=True, env={**os.environ, **variables})
         return
     except CellExecutionError as error:
         cause = f"raised {error.ename}: {' '.join(error.evalue.split())}"
@@ -74,7 +76,7 @@ def _execute(notebook: NotebookNode, path: Path) -> None:
     cause = re.sub(r"\x1b\[[0-9;]*m", "", cause).rstrip(".")
     raise InputError(
         f"{path}: code cell {len(started)} ({first_line}) {cause}. "
-        "The file is unchanged. Fix the cell and refresh again."
+        "The file is unchanged. Fix the cell and try again."
     )
 
 

@@ -1,6 +1,7 @@
 """Seeded families of sparse graphs, for experiments and benchmarks."""
 
 import random
+from itertools import product
 
 import networkx as nx
 
@@ -42,3 +43,15 @@ def planted_hubs(n: int, k: int, d: int = 3, decoys: int = 2, seed: int = 0) -> 
             ends += rng.sample(range(first, v), min(v - first, d - len(ends)))
         G.add_edges_from((name[u], name[v]) for u in ends)
     return G
+
+
+def random_planar(rows: int, columns: int, density: float = 0.7, seed: int = 0) -> nx.Graph:
+    """Return a connected part of a jittered grid with diagonals, with positions."""
+    rng, G = random.Random(seed), nx.grid_2d_graph(rows, columns)
+    for r, c in product(range(rows - 1), range(columns - 1)):
+        G.add_edge(*rng.choice([((r, c), (r + 1, c + 1)), ((r + 1, c), (r, c + 1))]))
+    for r, c in G:
+        G.nodes[r, c]["pos"] = (c + rng.uniform(-0.18, 0.18), -r + rng.uniform(-0.18, 0.18))
+    needed = nx.Graph(nx.dfs_edges(G))
+    G.remove_edges_from([e for e in G.edges if rng.random() > density and not needed.has_edge(*e)])
+    return nx.convert_node_labels_to_integers(G, first_label=1)

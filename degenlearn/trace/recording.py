@@ -40,6 +40,8 @@ class Trace:
         Whether it reported more than that.
     error : BaseException or None
         Why it gave no answer: `Undecided`, or whatever a learner's own function raised.
+    ours : bool
+        Whether the function is one of the library's.
     """
 
     name: str
@@ -48,6 +50,7 @@ class Trace:
     events: list[Event]
     truncated: bool = False
     error: BaseException | None = None
+    ours: bool = False
     _result: Any = None
 
     @property
@@ -96,7 +99,9 @@ def record(fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Trace:
     G = next((value for value in arguments.values() if isinstance(value, nx.Graph)), nx.Graph())
     trace = Trace(name, arguments, G.copy() if drawable(G) else G, [])
     hook = _Recorder(trace, listener)
-    if getattr(getattr(fn, "func", fn), "__module__", "").startswith("degenlearn.algorithms"):
+    module = getattr(getattr(fn, "func", fn), "__module__", None) or ""
+    trace.ours = module.startswith("degenlearn.algorithms")
+    if trace.ours:
         try:
             trace._result = fn(*args, **kwargs, hook=hook)
         except Undecided as error:

@@ -1,0 +1,1 @@
+"""The learner acts: driven tasks, counterexample search and exercises."""
