@@ -38,6 +38,7 @@ _LAZY = {
     "ScaleUp": "views.scale_up",
     "export": "views.export",
     "draw": "views.figures",
+    "draw_trees": "views.figures",
     "plot": "views.figures",
     "source": "views.text",
     "table": "views.text",

@@ -150,15 +150,12 @@ def pentagons() -> nx.Graph:
 
 def layers() -> nx.Graph:
     """Five colors in a ring, where the first guess at the stars is wrong."""
-    names = "abcdefghijklmno"
-    pos = {
-        v: _circle(i // 3 / 5 + 0.1 + (i % 3 - 1) * 0.018, 1 + i % 3 * 0.8)
-        for i, v in enumerate(names)
-    }
-    edges = "ad am an be bf ce cf dg dh ei gk hl ik il jm jn kn ko ln lo"
-    return _with(
-        _make("Five layers", pos, edges, k=4, cycle=5), "color", [i // 3 + 1 for i in range(15)]
+    pos = _spots(
+        "a -.4 3.2, b 1 2.6, c 3 4, d 3 3, e 6.4 3.2, f 5 2.6, g 6 -.4, h 4.7 .5, i 3.9 1.5, "
+        "j 0 -.4, k 1.3 .5, l 2.1 1.5"
     )
+    G = _make("Five layers", pos, "cajgec cblifd de fg fhkg hl", k=4, cycle=5)
+    return _with(G, "color", [1, 1, 2, 2, 3, 3, 4, 4, 4, 5, 5, 5])
 
 
 def florentine() -> nx.Graph:

@@ -87,7 +87,8 @@ class Contraction(Scene):
         canvas.edges(edges := [(v, u) for v in out for u in out[v]], "plain")
         canvas.arrows(edges)
         self.levels[k] = canvas.checkpoint()
-        if out or k < self.k:
+        dead_on_arrival = self.events and isinstance(self.events[0], GuessFailed)
+        if k < self.k or not dead_on_arrival:
             self.step(text, self.at(4 if k < self.k else 1))
 
     def on_stars_guessed(self, event: StarsGuessed) -> None:

@@ -13,7 +13,7 @@ WIDTH, HEIGHT = 600, 360
 MARGIN = 14  # Room for rings, badges and notes.
 MOST_LABELED = 80
 LETTER = 7.8  # The width of an average letter of a label.
-STRETCH = 1.7  # How far a layout may be distorted to fill the canvas.
+STRETCH = 1.35  # How far a layout may be distorted to fill the canvas.
 
 
 class Shape(NamedTuple):

@@ -109,8 +109,8 @@ class SearchTree(Reduction):
         canvas.light((b, v) for v in dominators if v != b)
         self.tree.branch(map(name, dominators))
         if degree:
-            others = names([v for v in dominators if v != b], "or")
-            text += f"It or {others} must be in the set, so there are {len(dominators)} branches."
+            either = names(["It", *(v for v in dominators if v != b)], "or")
+            text += f"{either} must be in the set, so there are {len(dominators)} branches."
         else:
             text += "Only it can dominate itself, so there is 1 branch."
         self.step(text, line=self.loop_line - 1, rank=2 * (len(self.chosen) == 2))
@@ -144,7 +144,7 @@ class SearchTree(Reduction):
             self.tree.leave()
         self.show_state()
         self.canvas.ring(undone, "bad" if self.best is None else "focus")
-        verdict = "leads to no solution" if self.best is None else "has nothing more to offer"
+        verdict = "leads to no solution" if self.best is None else "is fully explored"
         text = f"Choosing {name(undone[0])} {verdict}, so we take it back with all that it changed."
         if len(undone) > 1:
             text += f" That was the last branch there, so {names(undone[1:])} must go back too."

@@ -11,10 +11,12 @@ from matplotlib.ticker import MaxNLocator, NullFormatter
 
 from degenlearn.errors import InputError
 from degenlearn.graphs.checks import check_vertices
+from degenlearn.scenes import tree
 from degenlearn.scenes.canvas import Canvas, Frame, around
+from degenlearn.scenes.film import film_of
 from degenlearn.scenes.layout import HEIGHT, WIDTH
 from degenlearn.scenes.words import amount
-from degenlearn.trace import Label
+from degenlearn.trace import Label, Trace
 from degenlearn.trace.recording import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, drawable
 from degenlearn.views import painter
 from degenlearn.views.palette import SERIES
@@ -32,8 +34,8 @@ class Picture:
 
     @property
     def figure(self) -> Figure:
-        across = {1: 0.95, 2: 0.74}.get(len(self.panels), 1.6 / len(self.panels))
-        down = min(0.8, across * 1.1)
+        across = {1: 0.9, 2: 0.72}.get(len(self.panels), 1.6 / len(self.panels))
+        down = min(0.85, across * 1.1)
         width = WIDTH * across * len(self.panels)
         caption = textwrap.wrap(self.caption, int(width / 8), max_lines=5)
         sheet = painter.Sheet(width, HEIGHT * down + 46 + 20 * len(caption))
@@ -98,6 +100,22 @@ def draw(
     for v, value in G.nodes(data=weight) if weight else ():
         canvas.note(v, None if value is None else amount(value))
     return Picture([(str(G.name) if title is None else title, canvas.frame())])
+
+
+def draw_trees(*traces: Trace) -> "Plot":
+    """Draw the finished search trees of some runs: side by side if they fit, else stacked."""
+    films = [film_of(trace) for trace in traces]
+    frames = [film.frame(len(film.steps)) for film in films]
+    trees = [{key: box for key, box in frame.items() if key[:2] == "t:"} for frame in frames]
+    columns = 2 if all(len(boxes) <= 10 for boxes in trees) else 1
+    sheet = painter.Sheet(tree.WIDTH, 160 * -(-len(films) // columns))
+    for i, (film, boxes) in enumerate(zip(films, trees, strict=True)):
+        left, top = i % columns * tree.WIDTH / 2, i // columns * 160
+        sheet.text(left + tree.WIDTH / 2 / columns, top + 14, film.title, 14.5, ha="center")
+        for box in boxes.values():
+            box[0], box[5] = box[0] / columns, box[5] / columns
+        sheet.tree(boxes, left, top + 32)
+    return Plot(sheet.finish(), " | ".join(film.title for film in films))
 
 
 @dataclass(repr=False)

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 from matplotlib.collections import PatchCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import BoxStyle, FancyBboxPatch, Patch, Polygon
+from matplotlib.patches import Patch, Polygon
 from PIL import Image
 
 from degenlearn.scenes.canvas import Frame
@@ -22,6 +23,7 @@ DPI = 96
 POINT = 72 / DPI
 SLIDE = (1024, 576)
 LIT, TINT = "#fae8b2", "#f4f4f4"
+CIRCLE = np.array([(math.cos(a), math.sin(a)) for a in (np.arange(40) + 0.5) * math.tau / 40])
 THIN = Stroke("#444444", 1.3)
 
 
@@ -53,9 +55,10 @@ class Sheet:
         stroke: Stroke | None,
         corner: float = 0,
     ) -> None:
-        style = BoxStyle("round", pad=0, rounding_size=corner or ry)
-        shape = FancyBboxPatch((x - rx, y - ry), 2 * rx, 2 * ry, style, fc=fill, **_pen(stroke))
-        self.patches.append(shape)
+        """Draw a pill, or a box with slightly rounded corners."""
+        radius = corner or ry
+        outline = np.sign(CIRCLE) * (rx - radius, ry - radius) + CIRCLE * radius + (x, y)
+        self.patches.append(Polygon(outline, fc=fill, **_pen(stroke)))
 
     def line(self, points: list[tuple[float, float]], stroke: Stroke, alpha: float = 1) -> None:
         """Draw a segment, or a filled triangle."""

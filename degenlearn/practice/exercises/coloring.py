@@ -24,7 +24,7 @@ def _outside(D: nx.DiGraph, U: Collection[Label]) -> set[Label]:
 
 @exercise("8.1")
 def outside_by_hand(answer: Any) -> str:
-    D, U = orient(gallery.town()), set("CDFG")
+    D, U = orient(gallery.town()), set("CDH")
     given = vertices(answer, D)
     for v in D:
         tails = [u for u in D.pred[v] if u in U]
@@ -102,7 +102,7 @@ def _missed(colorings: Sequence[Sequence[int]], n: int, t: int) -> tuple[int, ..
 
 @exercise("10.1")
 def beat_a_family(answer: Any) -> str:
-    rows = [dict(zip("abcdef", row, strict=True)) for row in ("123123", "112233", "122331")]
+    rows = [dict(zip("abcdef", row, strict=True)) for row in ("123123", "112233", "122131")]
     picked = vertices(answer, nx.empty_graph("abcdef"))
     require(len(picked) == 3, "Pick three of the letters.")
     for number, f in enumerate(rows, 1):

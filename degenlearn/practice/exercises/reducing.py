@@ -79,7 +79,7 @@ def no_small_black_vertex(fn: Any) -> str:
 
 @exercise("5.1")
 def lightest_by_hand(answer: Any) -> str:
-    G = gallery.tolls()
+    G = gallery.rules()
     chosen = vertices(answer, G)
     require(not undominated(G, chosen), f"Nothing dominates {names(undominated(G, chosen))}.")
     total = sum(G.nodes[v]["weight"] for v in chosen)
