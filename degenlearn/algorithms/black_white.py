@@ -1,8 +1,14 @@
 """A black and white graph (Section 2 of the paper) that can take its changes back."""
 
+import math
 from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import chain
 from typing import Any
 
+import numpy as np
+
+from degenlearn.algorithms.degeneracy import largest_out_degree, peel
 from degenlearn.graphs.numbered import Adjacency
 
 
@@ -16,7 +22,7 @@ class BlackWhite:
     ----------
     black, white : set of int
         The vertices that are left. A deleted vertex is in neither.
-    dominates : list of int
+    dominates : sequence of int
         For each vertex, the number of black vertices among itself and its neighbors.
     degree : list of int
         For each vertex, the number of its neighbors that are left.
@@ -31,13 +37,23 @@ class BlackWhite:
         self.weights = None if weights is None else tuple(weights)
         self.black = set(range(len(neighbors)))
         self.white: set[int] = set()
-        self.degree = [len(around) for around in neighbors]
-        self.dominates = [degree + 1 for degree in self.degree]
+        self.degree = list(map(len, neighbors))
+        self._counts = np.array(self.degree, np.intp) + 1
+        self.dominates = self._counts.data  # The same memory, read as plain ints.
         self.trail: list[int] = []  # v for "turned white", ~v for "deleted".
-        for v in self.black.difference(black):
-            self.whiten(v)
+        self.whiten(list(self.black.difference(black)))
         self.trail.clear()
         self._looks: list[int] = []  # The trail's length at each call of `newly_white`.
+
+    @cached_property
+    def d(self) -> int:
+        """The degeneracy of the graph as it was given."""
+        return largest_out_degree(peel(self.neighbors)[1])
+
+    @cached_property
+    def d_at_most(self) -> int:
+        """Some d + 1 vertices have degree d or more, so d² is below the sum of all degrees."""
+        return math.isqrt(sum(map(len, self.neighbors)))
 
     def weight(self, v: int) -> Any:
         return 1 if self.weights is None else self.weights[v]
@@ -53,6 +69,9 @@ class BlackWhite:
     def black_neighbors(self, v: int) -> list[int]:
         return [u for u in self.neighbors[v] if u in self.black]
 
+    def dominating_at_least(self, count: int) -> list[int]:
+        return list(np.flatnonzero(self._counts >= count).tolist())
+
     def best_first(self, vertices: Iterable[int]) -> list[int]:
         """Sort by the number of black vertices dominated. The paper leaves the order open."""
         return sorted(vertices, key=lambda v: (-self.dominates[v], v))
@@ -60,22 +79,21 @@ class BlackWhite:
     def choose(self, v: int) -> list[int]:
         """Whiten all that v dominates, delete v, and return the vertices that were black."""
         dominated = [u for u in (v, *self.neighbors[v]) if u in self.black]
-        for u in dominated:
-            self.whiten(u)
+        self.whiten(dominated)
         self.delete(v)
         return dominated
 
-    def whiten(self, v: int) -> None:
-        self.black.remove(v)
-        self.white.add(v)
-        self.dominates[v] -= 1
-        _add(self.dominates, self.neighbors[v], -1)
-        self.trail.append(v)
+    def whiten(self, vertices: list[int]) -> None:
+        self.black.difference_update(vertices)
+        self.white.update(vertices)
+        self._count_black(vertices, -1)
+        self.trail += vertices
 
     def delete(self, v: int) -> None:
         """Delete a white vertex."""
         self.white.remove(v)
-        _add(self.degree, self.neighbors[v], -1)
+        for u in self.neighbors[v]:
+            self.degree[u] -= 1
         self.trail.append(~v)
 
     def newly_white(self) -> set[int]:
@@ -93,18 +111,17 @@ class BlackWhite:
         """Go back to the moment at which the trail had this length."""
         while self._looks and self._looks[-1] > length:
             self._looks.pop()
-        while len(self.trail) > length:
-            v = self.trail.pop()
-            if v < 0:
-                self.white.add(~v)
-                _add(self.degree, self.neighbors[~v], 1)
-            else:
-                self.white.remove(v)
-                self.black.add(v)
-                self.dominates[v] += 1
-                _add(self.dominates, self.neighbors[v], 1)
+        changes, self.trail[length:] = self.trail[length:], []
+        for v in (~v for v in changes if v < 0):
+            self.white.add(v)
+            for u in self.neighbors[v]:
+                self.degree[u] += 1
+        whitened = [v for v in changes if v >= 0]
+        self.white.difference_update(whitened)
+        self.black.update(whitened)
+        self._count_black(whitened, 1)
 
-
-def _add(counts: list[int], vertices: list[int], amount: int) -> None:
-    for v in vertices:
-        counts[v] += amount
+    def _count_black(self, vertices: list[int], change: int) -> None:
+        # Choosing a hub changes thousands of counts, so NumPy does the adding.
+        touched = chain(vertices, *map(self.neighbors.__getitem__, vertices))
+        np.add.at(self._counts, np.fromiter(touched, np.intp), change)

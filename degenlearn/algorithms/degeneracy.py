@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from degenlearn.graphs.numbered import Adjacency, Numbered
+from degenlearn.graphs.numbered import Adjacency, Numbered, collector_paused
 from degenlearn.trace import Event, Hook, Vertex, Vertices
 
 
@@ -17,6 +17,7 @@ class Peeled(Event):
     out_neighbors: Vertices
 
 
+@collector_paused()
 def peel(neighbors: Adjacency, hook: Hook | None = None) -> tuple[list[int], Adjacency]:
     """Return the peeling order and each vertex's out-neighbors, in O(n + m) time."""
     degree = [len(around) for around in neighbors]
@@ -75,7 +76,7 @@ def orient(G: nx.Graph, *, hook: Hook | None = None) -> nx.DiGraph:
     """
     graph = Numbered(G)
     order, out = peel(graph.neighbors, graph.relabel(hook))
-    D = nx.DiGraph()
+    D = nx.DiGraph(name=G.name)
     D.add_nodes_from((label, G.nodes[label]) for label in graph.named(order))
     D.add_edges_from((graph.labels[v], head) for v in order for head in graph.named(out[v]))
     return D

@@ -53,7 +53,7 @@ def derandomized_cycle(
     order, out = peel(neighbors)
     d, screen = largest_out_degree(out), Screen(out, k)
     t = k * (d + 1)
-    family, choices = perfect_hash_family(len(out), t), math.perm(t, k)
+    family, choices = perfect_hash_family(len(out), t), math.perm(min(t, len(out)), k)
     hook and hook(FamilyChosen(k, d, order, t, family.size, choices))
     if family.size * choices > LONG_RUN:
         announce(f"A full run has up to {roughly(family.size * choices)} trials.")

@@ -8,7 +8,6 @@ import networkx as nx
 
 from degenlearn.algorithms.baselines import greedy, lower_bound, plain
 from degenlearn.algorithms.black_white import BlackWhite
-from degenlearn.algorithms.degeneracy import largest_out_degree, peel
 from degenlearn.algorithms.heavy import algorithm_1
 from degenlearn.algorithms.reduction import algorithm_2, black_and_white
 from degenlearn.algorithms.search_tree import (
@@ -92,9 +91,12 @@ def _solve(search: Search, k: int | None, method: str, h: int | None) -> list[in
         from degenlearn.algorithms.ilp import integer_program  # SciPy is slow to import.
 
         return integer_program(G, sorted(G.black), k, search.deadline, search.hook)
-    rule: Rule = plain if method == "plain" else partial(algorithm_2, h=h)
-    if method == "degenerate":
-        rule = partial(algorithm_1, d=largest_out_degree(peel(G.neighbors)[1]))
+    rules: dict[str, Rule] = {
+        "degenerate": algorithm_1,
+        "minor": partial(algorithm_2, h=h),
+        "plain": plain,
+    }
+    rule = rules[method]
     if k is not None or G.weights is not None:
         return search_tree(search, len(G.black) if k is None else k, method, rule)
     search.lower_bound = lower_bound(G)

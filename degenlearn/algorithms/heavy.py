@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from degenlearn.algorithms.black_white import BlackWhite
 from degenlearn.algorithms.search_tree import Search
 from degenlearn.trace import Event, Vertex, Vertices
 
@@ -42,19 +43,24 @@ class Unplaced(Event):
     vertex: Vertex
 
 
-def algorithm_1(search: Search, k: int, d: int) -> list[int]:
+def algorithm_1(search: Search, k: int) -> list[int]:
     """Branch on the heavy vertices, unless so few are black that we can try all splits."""
     G, hook = search.graph, search.hook
-    if len(G.black) <= (4 * d + 2) * k:
-        try_splits(search, k, d)
+    if few_are_black(G, k):
+        try_splits(search, k)
         return []
     least = -(-len(G.black) // k)  # |B| / k, rounded up in integers.
-    heavy = G.best_first(v for v, count in enumerate(G.dominates) if count >= least)
-    hook and hook(HeavyFound(heavy, len(G.black), k, d))
+    heavy = G.best_first(G.dominating_at_least(least))
+    hook and hook(HeavyFound(heavy, len(G.black), k, G.d))
     return heavy
 
 
-def try_splits(search: Search, k: int, d: int) -> None:
+def few_are_black(G: BlackWhite, k: int) -> bool:
+    """Tell whether |B| <= (4d+2)k. A rough bound on d often says no, and saves peeling."""
+    return len(G.black) <= (4 * G.d_at_most + 2) * k and len(G.black) <= (4 * G.d + 2) * k
+
+
+def try_splits(search: Search, k: int) -> None:
     """Look for a split of the black vertices into k pieces that each have a dominator.
 
     The paper lists all k^|B| splits. We build them one vertex at a time and drop a partial split
@@ -63,7 +69,7 @@ def try_splits(search: Search, k: int, d: int) -> None:
     G, hook = search.graph, search.hook
     order = sorted(G.black, key=lambda v: (G.degree[v], v))
     dominators = {v: set(G.dominators(v)) for v in order}
-    hook and hook(SplitStarted(order, k, d))
+    hook and hook(SplitStarted(order, k, G.d))
     pieces: list[set[int]] = []  # For each piece, the vertices that dominate all of it.
     stack = [placements(pieces, dominators[order[0]], k)]
     while stack and not search.done:

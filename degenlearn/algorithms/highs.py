@@ -5,9 +5,11 @@ enough for most, and is then started again in a process of its own, which can be
 """
 
 import contextlib
+import math
 import pickle
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -28,15 +30,22 @@ file.write_bytes(pickle.dumps(milp(**pickle.loads(file.read_bytes()))))
 """
 
 
-def solve(program: dict[str, Any], deadline: Deadline) -> OptimizeResult:
-    """Return ``milp(**program)``. After Ctrl+C, return the first second's, marked `interrupted`."""
+def solve(
+    program: dict[str, Any], deadline: Deadline, enough: Callable[[OptimizeResult], bool] | None
+) -> OptimizeResult:
+    """Return ``milp(**program)``. After Ctrl+C, return the latest result, marked `interrupted`.
+
+    With `enough`, each run gets eight times as long as the last, until one's result is enough.
+    """
     short = deadline.left() <= FIRST_SECONDS + GRACE_SECONDS
     result = milp(**_limited(program, deadline.left() if short else FIRST_SECONDS))
-    if result.status == TIME_IS_UP and not short:
-        try:
-            result = _solve_apart(program, deadline) or result
-        except KeyboardInterrupt:
-            result["interrupted"] = True
+    seconds = 1.0 if enough else math.inf
+    try:
+        while result.status == TIME_IS_UP and deadline.left() and not (enough and enough(result)):
+            seconds *= 8
+            result = _solve_apart(program, min(seconds, deadline.left())) or result
+    except KeyboardInterrupt:
+        result["interrupted"] = True
     if result.status not in (OPTIMAL, TIME_IS_UP, INFEASIBLE):
         raise RuntimeError(f"HiGHS failed: {result.message} Try method='minor'.")
     return result
@@ -46,11 +55,11 @@ def _limited(program: dict[str, Any], seconds: float) -> dict[str, Any]:
     return {**program, "options": {**program["options"], "time_limit": seconds}}
 
 
-def _solve_apart(program: dict[str, Any], deadline: Deadline) -> OptimizeResult | None:
-    patience = Deadline(deadline.left() + GRACE_SECONDS)
+def _solve_apart(program: dict[str, Any], seconds: float) -> OptimizeResult | None:
+    patience = Deadline(seconds + GRACE_SECONDS)
     with TemporaryDirectory() as folder, progress("HiGHS", bar_format="{desc}: {elapsed}") as bar:
         file = Path(folder) / "program"
-        file.write_bytes(pickle.dumps(_limited(program, deadline.left())))
+        file.write_bytes(pickle.dumps(_limited(program, seconds)))
         command = [sys.executable, "-P", "-c", WORKER, str(file)]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL) as worker:
             try:

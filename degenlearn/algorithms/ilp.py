@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Any
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint
+from scipy.optimize import Bounds, LinearConstraint, OptimizeResult
 from scipy.sparse import csr_array
 
 from degenlearn.algorithms.black_white import BlackWhite
@@ -51,29 +51,40 @@ def integer_program(
     rows = [G.dominators(b) for b in black]
     vertices, columns = np.unique(list(chain.from_iterable(rows)), return_inverse=True)
     starts = np.cumsum([0, *map(len, rows)])
-    constraints = [LinearConstraint(csr_array((np.ones(len(columns)), columns, starts)), lb=1)]
-    if k is not None:
-        constraints.append(LinearConstraint(np.ones(len(vertices)), ub=min(k, len(black))))
+    covered = LinearConstraint(csr_array((np.ones(len(columns)), columns, starts)), lb=1)
     least, scale = (min(G.weights), LEAST_COST) if G.weights else (1, 1)
-    any_will_do = k is not None and G.weights is None
-    program = {
-        "c": [float(G.weight(v) / least) * scale for v in vertices.tolist()],
-        "constraints": constraints,
-        "integrality": 1,
-        "bounds": Bounds(0, 1),
-        "options": {"mip_rel_gap": 1 if any_will_do else 0},
-    }
-    result = solve(program, deadline)
-    chosen = None if result.x is None else vertices[result.x > 0.5].tolist()
-    if result.status in (OPTIMAL, INFEASIBLE) or (any_will_do and chosen):
+    costs = [float(G.weight(v) / least) * scale for v in vertices.tolist()]
+    program = {"c": costs, "integrality": 1, "bounds": Bounds(0, 1), "options": {"mip_rel_gap": 0}}
+
+    def picked(result: OptimizeResult) -> list[int] | None:
+        return None if result.x is None else vertices[result.x > 0.5].tolist()
+
+    def bound(result: OptimizeResult) -> Any:
+        value = max(0.0, result.mip_dual_bound or 0.0)
+        return value / scale * float(least) if G.weights else math.ceil(value - 1e-6)
+
+    def fits(result: OptimizeResult) -> bool:
+        return result.x is not None and (k is None or (result.x > 0.5).sum() <= k)
+
+    def settles(result: OptimizeResult) -> bool:
+        return fits(result) or bool(bound(result) > k)
+
+    # A constraint on the size can slow HiGHS a hundredfold, so it is added only if it must be.
+    yes_or_no = k is not None and G.weights is None
+    result = first = solve(
+        {**program, "constraints": covered}, deadline, settles if yes_or_no else None
+    )
+    if G.weights and k is not None and result.status == OPTIMAL and not fits(result):
+        small = LinearConstraint(np.ones(len(vertices)), ub=k)
+        result = solve({**program, "constraints": [covered, small]}, deadline, None)
+    if result.status in (OPTIMAL, INFEASIBLE) or (yes_or_no and settles(result)):
+        chosen = picked(result) if fits(result) else None
         hook and hook(ProgramSolved(black, len(vertices), chosen))
         return chosen
-    bound: Any = max(0.0, result.mip_dual_bound or 0.0) / scale * float(least)
+    best = picked(result) or picked(first)
     stop = Undecided(
-        f"HiGHS gave no proof within the time limit of {deadline.seconds:g} s. "
-        "Raise time_limit, or use the best set found.",
-        best=set(chosen) if chosen else None,
-        # Under a limit on the size, its bound says nothing about larger and lighter sets.
-        lower_bound=None if k is not None else bound if G.weights else math.ceil(bound - 1e-6),
+        f"HiGHS gave no proof within the time limit of {deadline.seconds:g} s.",
+        best=set(best) if best else None,
+        lower_bound=bound(first),
     )
     raise KeyboardInterrupt(stop) if result.get("interrupted") else stop

@@ -26,7 +26,8 @@ def one_trial(G: nx.Graph, **options: Any) -> None:
         find_induced_cycle(G, 4, method="random", seed=0, trials=1, **options)
 
 
-# Each is run on `planted_hubs(n, 5)`, which is 3-degenerate and has a dominating set of size 5.
+# Each is run on a 3-degenerate graph with 5 planted hubs. It has no decoys, so that the search
+# trees have the same size at every n and a slope shows the cost of a node.
 WORKLOADS: dict[str, Callable[..., Any]] = {
     "peeling": degeneracy,
     "Algorithm 1": partial(dominating_set, k=5, method="degenerate"),
@@ -69,7 +70,7 @@ def growth(
 
 
 def _row(measure: str, seed: int, n: int) -> list[float]:
-    G = planted_hubs(n, 5, seed=seed)
+    G = planted_hubs(n, 5, decoys=0, seed=seed)
     return [(seconds if measure == "seconds" else operations)(fn, G) for fn in WORKLOADS.values()]
 
 

@@ -81,14 +81,14 @@ def decoy() -> nx.Graph:
     """Three stars, and a vertex X that dominates more than any of them: Algorithm 1 backtracks."""
     pos: dict[Label, Point] = {
         "X": (0, -0.55),
-        "A": (-2.65, -0.75),
-        "B": (0, 1.15),
-        "C": (2.65, -0.75),
+        "P": (-2.65, -0.75),
+        "Q": (0, 1.15),
+        "T": (2.65, -0.75),
     }
-    edges: list[tuple[Label, Label]] = [("X", "B")]
+    edges: list[tuple[Label, Label]] = [("X", "Q")]
     # For each star: where its leaves lie, in turns of a circle. X is joined to the first four.
-    near = {"A": [0.13, 0.205, 0.28, 0.355], "B": [0.335, 0.425, 0.575, 0.665]}
-    near["C"] = [-turn for turn in near["A"]]
+    near = {"P": [0.13, 0.205, 0.28, 0.355], "Q": [0.335, 0.425, 0.575, 0.665]}
+    near["T"] = [-turn for turn in near["P"]]
     for center, turns in near.items():
         rest = [
             turns[3] + (turns[0] + math.copysign(1, turns[0]) - turns[3]) * i / 8
@@ -131,9 +131,9 @@ def weighted_trap() -> nx.Graph:
 
 def _between_cliques(name: str, middle: str, edges: str, cycle: int) -> nx.Graph:
     """Hang a graph between U and W. Each is in a K4, so that it is peeled late."""
-    ends = "U -1.5 0, W 1.5 0, P -3 1.2, Q -2.4 0, R -3 -1.2, S 3 1.2, T 2.4 0, Z 3 -1.2"
+    ends = "U -1.5 0, W 1.5 0, P -3 1.2, Q -2.4 0, R -3 -1.2, Y 3 1.2, T 2.4 0, Z 3 -1.2"
     return _make(
-        name, _spots(f"{middle}, {ends}"), f"{edges} UPQURP QR WSTWZS TZ", k=2, cycle=cycle
+        name, _spots(f"{middle}, {ends}"), f"{edges} UPQURP QR WYTWZY TZ", k=2, cycle=cycle
     )
 
 

@@ -1,7 +1,10 @@
 """The form in which the algorithms hold a graph: vertices 0..n-1 and adjacency lists."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import fields, replace
+from functools import cached_property
 from typing import Any
 
 import networkx as nx
@@ -10,6 +13,18 @@ from degenlearn.graphs.checks import check_graph
 from degenlearn.trace import Event, Hook, Label, MaybeVertices, Vertex, VertexGroups, Vertices
 
 Adjacency = list[list[int]]
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Hold off Python's cycle collector, which would reread the whole graph as lists are made."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 class Numbered:
@@ -25,16 +40,22 @@ class Numbered:
     ([[1], [0, 2], [1]], ['a', 'b', 'c'])
     """
 
+    @collector_paused()
     def __init__(self, G: nx.Graph) -> None:
         check_graph(G)
         self.labels: list[Label] = list(G)
-        self.number = number = {label: v for v, label in enumerate(self.labels)}
-        self.neighbors: Adjacency = [[] for _ in self.labels]
+        lists: dict[Label, list[int]] = {label: [] for label in self.labels}
         # Each v joins its neighbors' lists in turn, so the lists come out sorted with no sort.
-        for label, v in number.items():
-            for other in G._adj[label]:
-                if (u := number[other]) != v:
-                    self.neighbors[u].append(v)
+        for v, label in enumerate(self.labels):
+            for other in (around := G._adj[label]):
+                lists[other].append(v)
+            if label in around:
+                lists[label].pop()
+        self.neighbors: Adjacency = list(lists.values())
+
+    @cached_property
+    def number(self) -> dict[Label, int]:
+        return {label: v for v, label in enumerate(self.labels)}
 
     def named(self, vertices: Iterable[int]) -> list[Label]:
         """Return the labels of some numbered vertices."""

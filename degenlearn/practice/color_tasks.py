@@ -99,6 +99,7 @@ class Hash(Task):
                 12,
                 text,
                 f"row {r}, {name(v)}",
+                15,
             )
             for r, row in enumerate(texts)
             for x, (text, v) in enumerate(zip(row, G, strict=True))

@@ -93,23 +93,26 @@ def _first(fn: Any, cases: Iterable, judge: Callable[..., Any], scope: str) -> C
             f"Expected a function, not {type(fn).__name__}. Pass its name, without ()."
         )
     deadline, tried = Deadline(TOTAL_SECONDS), 0
-    for G, given in progress("Looking for a counterexample", cases, unit=" cases"):
-        if not deadline.left():
-            scope = f"time ran out at graphs of {len(G)} vertices"
-            break
-        try:
-            with watchdog(CALL_SECONDS):
+    with watchdog(CALL_SECONDS) as feed:
+        for G, given in progress("Looking for a counterexample", cases, unit=" cases"):
+            if not deadline.left():
+                scope = f"time ran out at graphs of {len(G)} vertices"
+                break
+            try:
+                feed()
                 answer = fn(G.copy(), set(given) if isinstance(given, set) else given)
-        except (Exception, TooSlow, SystemExit) as error:
-            fault = (
-                f"your function gave no answer. {explain(error)}",
-                {"G": G, "title": "The input"},
-            )
-        else:
-            fault = judge(G, given, answer)
-        if fault:
-            return Counterexample((G.copy(), given)).explained(*fault)
-        tried += 1
+            except (Exception, TooSlow, SystemExit) as error:
+                feed()
+                fault = (
+                    f"your function gave no answer. {explain(error)}",
+                    {"G": G, "title": "Input"},
+                )
+            else:
+                feed()
+                fault = judge(G, given, answer)
+            if fault:
+                return Counterexample((G.copy(), given)).explained(*fault)
+            tried += 1
     return f"No counterexample in {tried:,} cases: {scope}. {NO_PROOF}"
 
 

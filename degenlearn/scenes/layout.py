@@ -12,7 +12,7 @@ from degenlearn.trace import Label
 WIDTH, HEIGHT = 600, 360
 MARGIN = 14  # Room for rings, badges and notes.
 MOST_LABELED = 80
-LETTER = 7.8  # The width of an average letter of a label.
+LETTER = 0.6  # The width of an average letter, as a share of the font size.
 STRETCH = 1.35  # How far a layout may be distorted to fill the canvas.
 
 
@@ -25,6 +25,7 @@ class Shape(NamedTuple):
     ry: float
     label: str
     name: str
+    letters: float = 0  # The font size of the label.
 
 
 def shape(v: Label, x: float, y: float, n: int) -> Shape:
@@ -32,11 +33,12 @@ def shape(v: Label, x: float, y: float, n: int) -> Shape:
     if n > MOST_LABELED:
         radius = round(max(3, 70 / math.sqrt(n)), 1)
         return Shape(round(x, 1), round(y, 1), radius, radius, "", full_name(v))
-    ry = 15 if n <= 20 else 12 if n <= 45 else 10
+    ry = 16 if n <= 20 else 12.5 if n <= 45 else 10
     label = name(v) if n <= 25 or len(name(v)) <= 7 else name(v)[:6] + "…"
-    letters = sum(2 if ord(c) > 0x2E80 else 1 for c in label)
-    rx = max(ry, letters * LETTER / 2 + (6 if letters > 3 else 2))
-    return Shape(round(x, 1), round(y, 1), round(rx, 1), ry, label, full_name(v))
+    length = sum(2 if ord(c) > 0x2E80 else 1 for c in label)
+    size = round(ry * 1.12 if length <= 2 else max(11, ry * 0.92), 1)
+    rx = ry if length <= 2 else max(ry, length * size * LETTER / 2 + 6)
+    return Shape(round(x, 1), round(y, 1), round(rx, 1), ry, label, full_name(v), size)
 
 
 def place(G: nx.Graph) -> dict[Label, Shape]:

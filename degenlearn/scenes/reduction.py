@@ -69,7 +69,7 @@ class Reduction(Scene):
 
     def show_state(self) -> None:
         black, white = (len(self.canvas.having(role)) for role in ("black", "white"))
-        self.variables(f"|B| = {black}", f"|W| = {white}")
+        self.variables(f"black = {black}", f"white = {white}")
 
     def rule_step(self, rule: int, text: str, rank: int = 0) -> None:
         self.show_state()

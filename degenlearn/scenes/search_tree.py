@@ -17,7 +17,7 @@ from degenlearn.scenes.words import amount, braces, count, name, names
 from degenlearn.trace import Label
 
 LEAVES = """
-if B is empty: return ∅
+if no vertex is black: return ∅
 if k = 0: return NONE
 """
 BRANCHING = {
@@ -53,8 +53,9 @@ class SearchTree(Reduction):
     def show_state(self) -> None:
         self.variables(
             "" if self.budget is None else f"k = {self.budget - len(self.chosen)}",
-            f"|B| = {len(self.canvas.having('black'))}",
-            f"D = {braces(self.chosen, 3)}",
+            f"{'|B|' if self.rule == 'degenerate' else 'black'} = "
+            f"{len(self.canvas.having('black'))}",
+            f"chosen = {braces(self.chosen, 3)}",
             f"best = {amount(self.best)}" if self.weight and self.best is not None else "",
         )
         if self.rule == "degenerate":

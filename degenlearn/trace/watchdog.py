@@ -4,8 +4,9 @@ import ctypes
 import os
 import sysconfig
 import threading
+import time
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -22,25 +23,30 @@ class TooSlow(BaseException):
 
 
 @contextmanager
-def watchdog(seconds: float) -> Iterator[None]:
+def watchdog(seconds: float) -> Iterator[Callable[[], None]]:
     """Raise `TooSlow` in the body after `seconds`, on any thread and any platform.
 
     It lands between two Python instructions, so it waits for a long call into C to return.
+    Calling what this yields starts the time afresh.
     """
     thread = ctypes.c_ulong(threading.get_ident())
     throw = ctypes.pythonapi.PyThreadState_SetAsyncExc
-    finished = threading.Event()
+    finished, end = threading.Event(), time.monotonic() + seconds
+
+    def feed() -> None:
+        nonlocal end
+        end = time.monotonic() + seconds
 
     def bark() -> None:
-        wait = seconds
-        while not finished.wait(wait):
-            throw(thread, ctypes.py_object(TooSlow))
-            wait = 0.25  # Again and again, as a bare `except:` may have swallowed it.
+        # Again and again, as a bare `except:` may have swallowed it.
+        while not finished.wait(max(0.25, end - time.monotonic())):
+            if time.monotonic() >= end:
+                throw(thread, ctypes.py_object(TooSlow))
 
     dog = threading.Thread(target=bark, daemon=True)
     dog.start()
     try:
-        yield
+        yield feed
     finally:
         finished.set()
         dog.join()

@@ -95,7 +95,7 @@ class Sheet:
         self.line([at(0), at(length)], EDGES[role], alpha)
 
     def vertex(self, shape: Shape, fill: str, ring: str, badge: str, note: str) -> None:
-        x, y, rx, ry, label, _ = shape
+        x, y, rx, ry, label, _, size = shape
         if ring:
             grow = 4.5 if ry > 8 else 2.5
             self.box(x, y, rx + grow, ry + grow, "none", RINGS[ring])
@@ -103,7 +103,7 @@ class Sheet:
             x, y, rx, ry, FILLS[fill][0], Stroke("#bbbbbb", 1.3, (3, 2)) if fill == "gone" else THIN
         )
         if label:
-            self.text(x, y, label, 13 if ry > 10 else 11, color=FILLS[fill][1], ha="center")
+            self.text(x, y, label, size, color=FILLS[fill][1], ha="center")
             self.tag(x + rx - 2, y - ry - 1, badge, side=1)
             self.tag(x - rx + 1, y - ry - 1, note, side=-1)
         elif badge and ry >= 5:
@@ -111,10 +111,10 @@ class Sheet:
 
     def tag(self, x: float, y: float, text: str, side: int) -> None:
         if text:
-            rx = max(7.5, len(text) * 3.6 + 2)
+            rx = max(8.5, len(text) * 4.1 + 2)
             x += side * (rx - 6)
-            self.box(x, y, rx, 7.5, INK if side > 0 else NOTE, Stroke("white", 1))
-            self.text(x, y, text, 11, color="white" if side > 0 else INK, ha="center")
+            self.box(x, y, rx, 8.5, INK if side > 0 else NOTE, Stroke("white", 1))
+            self.text(x, y, text, 13, color="white" if side > 0 else INK, ha="center")
 
     def legend(self, entries: list[tuple[str, str]], x: float, y: float) -> None:
         for role, meaning in entries:

@@ -15,6 +15,7 @@ from degenlearn.graphs.files.common import MAX_BYTES, Builder, fault, unsupporte
 from degenlearn.graphs.files.numbered import read_dimacs, read_matrix_market
 from degenlearn.graphs.files.structured import read_structured
 from degenlearn.graphs.files.tables import read_table
+from degenlearn.graphs.numbered import collector_paused
 
 STRUCTURED = ("gml", "graphml", "gexf", "graph6", "sparse6", "json")
 FORMATS = ("edgelist", "csv", "matrix", "pace", "dimacs", "mtx", *STRUCTURED)
@@ -82,6 +83,7 @@ def read_graph(
     return G
 
 
+@collector_paused()
 def parse_graph(
     content: bytes,
     name: str,

@@ -74,7 +74,7 @@ export class GraphView {
       this.vertices.delete(id);
       return;
     }
-    const [x, y, rx, ry, label, name] = shape;
+    const [x, y, rx, ry, label, name, size] = shape;
     if (!vertex) {
       vertex = { id, x, y, home: [x, y], group: svg("g", { "data-id": id }), edges: new Set() };
       this.vertices.set(id, vertex);
@@ -88,8 +88,7 @@ export class GraphView {
         svg("rect", { class: `dl-ring dl-r-${ring}`, ...pill(vertex, ry > 8 ? 4.5 : 2.5) }),
       );
     parts.push(svg("rect", { class: "dl-body", ...pill(vertex, 0) }));
-    if (label)
-      parts.push(svg("text", { class: "dl-label", "font-size": ry > 10 ? 13 : 11 }, label));
+    if (label) parts.push(svg("text", { class: "dl-label", "font-size": size }, label));
     if (label && badge) parts.push(this.tag("dl-badge", badge, rx - 2, -ry - 1, 1));
     if (label && note) parts.push(this.tag("dl-note", note, -rx + 1, -ry - 1, -1));
     if (!label && badge && ry >= 5)
@@ -106,7 +105,7 @@ export class GraphView {
   }
 
   tag(kind, text, x, y, side) {
-    const half = { rx: Math.max(7.5, text.length * 3.6 + 2), ry: 7.5 };
+    const half = { rx: Math.max(8.5, text.length * 4.1 + 2), ry: 8.5 };
     const transform = `translate(${x + side * (half.rx - 6)} ${y})`;
     return svg("g", { class: kind, transform }, svg("rect", pill(half, 0)), svg("text", {}, text));
   }
