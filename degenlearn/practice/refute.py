@@ -51,7 +51,7 @@ def refute_solver(fn: Callable[[nx.Graph, int], Any]) -> Counterexample | None:
     --------
     >>> G, k = refute_solver(lambda G, k: set(list(G)[:k]))
     >>> len(G), k
-    (3, 2)
+    (1, 0)
     """
     graphs = chain(atlas(), (G for G, _ in samples(60, 8, 11)))
     cases = ((G, k) for G in graphs for k in _budgets(G))

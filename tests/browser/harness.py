@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import nbformat
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from degenlearn.course.lab import lab_command, lab_environment
@@ -248,3 +249,17 @@ def go_to_step(stepper, step):
     slider.fill(str(step))
     expect(stepper).to_have_attribute("data-step", str(step))
     return step
+
+
+def press(widget, name):
+    widget.get_by_role("button", name=name, exact=True).click()
+
+
+def accessibility_faults(page, within=None):
+    """Return the serious and critical violations that axe-core finds."""
+    found = Axe().run(page, context=within).response["violations"]
+    return [
+        (fault["id"], fault["nodes"][0]["html"][:200])
+        for fault in found
+        if fault["impact"] in ("serious", "critical")
+    ]

@@ -13,8 +13,8 @@ GRAPHML = '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">{}</graphml>'
 ARC = '<graph edgedefault="directed"><node id="a"/><node id="b"/><edge source="a" target="b"/></graph>'
 GEXF = (
     '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2"><graph defaultedgetype="directed">'
-    '<nodes><node id="a"/><node id="b"/></nodes><edges><edge id="0" source="a" target="b"/></edges>'
-    "</graph></gexf>"
+    '<nodes><node id="a"/><node id="b"/></nodes>'
+    '<edges><edge id="0" source="a" target="b"/></edges></graph></gexf>'
 )
 BANNER = "%%MatrixMarket matrix coordinate pattern symmetric"
 
