@@ -22,7 +22,7 @@ class Midpoint:
     v: Label
 
     def __str__(self) -> str:
-        return f"{self.u}–{self.v}"
+        return f"({self.u},{self.v})"
 
 
 @dataclass(frozen=True)

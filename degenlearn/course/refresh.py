@@ -3,6 +3,7 @@
 import os
 import re
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nbformat
 from jupyter_client.kernelspec import KernelSpecManager
@@ -52,9 +53,10 @@ def execute(notebook: NotebookNode, path: Path, variables: dict[str, str]) -> No
     started: list[NotebookNode] = []
     # With no folders to search, "python3" is this interpreter, whatever kernels the user has.
     kernels = KernelSpecManager(kernel_dirs=[])
+    manager = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=kernels)
     client = NotebookClient(
         notebook,
-        km=AsyncKernelManager(kernel_name="python3", kernel_spec_manager=kernels),
+        km=manager,
         timeout=CELL_SECONDS,
         startup_timeout=CELL_SECONDS,
         record_timing=False,
@@ -64,7 +66,10 @@ def execute(notebook: NotebookNode, path: Path, variables: dict[str, str]) -> No
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
     try:
-        client.execute(cleanup_kc=True, env={**os.environ, **variables})
+        with TemporaryDirectory() as private:
+            if os.name == "posix":  # Sockets in a private folder, in place of open ports.
+                manager.transport, manager.ip = "ipc", os.path.join(private, "kernel")
+            client.execute(cleanup_kc=True, env={**os.environ, **variables})
         return
     except CellExecutionError as error:
         cause = f"raised {error.ename}: {' '.join(error.evalue.split())}"

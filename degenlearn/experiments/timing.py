@@ -41,7 +41,7 @@ WORKLOADS: dict[str, Callable[..., Any]] = {
 def seconds(fn: Callable[..., Any], *args: Any, **options: Any) -> float:
     """Time a call. A quick one is run three times, and the best time counts."""
     times: list[float] = []
-    while len(times) < 3 and sum(times) < 0.1:
+    while len(times) < 3 and sum(times) < 0.4:
         start = time.perf_counter()
         fn(*args, **options)
         times.append(time.perf_counter() - start)

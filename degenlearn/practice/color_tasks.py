@@ -40,7 +40,7 @@ class Survive(Task):
         return deal_until(seed, lambda G: find_induced_cycle(G, 4), 3, 4, 0.8)
 
     def start(self) -> State:
-        return (1,) * len(self.G)
+        return tuple(i % (self.k - 1) + 1 for i in range(len(self.G)))  # One color is missing.
 
     def move(self, state: State, v: Label, tool: str) -> State:
         i = self.graph.number[v]

@@ -150,7 +150,9 @@ class Subdivision(CycleSearch):
         text = "The same for every other edge. No two old vertices are adjacent any more."
         if first:
             self.canvas.ring([event.midpoint], "focus")
-            text = f"The edge {name(event.midpoint)} becomes a path through a new vertex."
+            text = (
+                f"The edge {chain([middle.u, middle.v])} gets a new vertex, named {name(middle)}."
+            )
         self.step(text, line=0)
 
     def on_subdivision_built(self, event: SubdivisionBuilt) -> None:

@@ -153,8 +153,7 @@ class Trials(Contraction):
             for v in self.trace.result:
                 self.canvas.color(v, self.colors[v])
             self.step(
-                f"Back in the whole graph, {chain(self.trace.result)} is an induced C{self.k}.",
-                rank=9,
+                f"Back in the whole graph, {chain(self.trace.result)} is an induced C{self.k}."
             )
 
 

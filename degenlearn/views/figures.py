@@ -7,7 +7,7 @@ from typing import Any
 
 import networkx as nx
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator, NullFormatter
+from matplotlib.ticker import MaxNLocator
 
 from degenlearn.errors import InputError
 from degenlearn.graphs.checks import check_vertices
@@ -19,7 +19,9 @@ from degenlearn.scenes.words import amount
 from degenlearn.trace import Label, Trace
 from degenlearn.trace.recording import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, drawable
 from degenlearn.views import painter
-from degenlearn.views.palette import SERIES
+from degenlearn.views.palette import EDGES, SERIES
+
+PADDING = 22
 
 
 @dataclass(repr=False)
@@ -34,20 +36,23 @@ class Picture:
 
     @property
     def figure(self) -> Figure:
-        across = {1: 0.9, 2: 0.72}.get(len(self.panels), 1.6 / len(self.panels))
+        across = {1: 0.9, 2: 0.66}.get(len(self.panels), 1.4 / len(self.panels))
         down = min(0.85, across * 1.1)
-        width = WIDTH * across * len(self.panels)
+        room = WIDTH * across + 2 * PADDING
+        width = room * len(self.panels)
         caption = textwrap.wrap(self.caption, int(width / 8), max_lines=5)
         sheet = painter.Sheet(width, HEIGHT * down + 46 + 20 * len(caption))
         for i, line in enumerate(caption):
             sheet.text(10, HEIGHT * down + 52 + 20 * i, line, 14)
         for i, (title, frame) in enumerate(self.panels):
-            sheet.text(WIDTH * across * (i + 0.5), 15, title, 14.5, ha="center")
+            sheet.text(room * (i + 0.5), 15, title, 14.5, ha="center")
             smaller = {
                 key: (value[0] * across, value[1] * down, *value[2:]) if key[:2] == "p:" else value
                 for key, value in frame.items()
             }
-            sheet.graph(smaller, WIDTH * across * i, 34)
+            sheet.graph(smaller, room * i + PADDING, 38)
+            if i:
+                sheet.line([(room * i, 10), (room * i, HEIGHT * down + 36)], EDGES["gone"], 0.4)
         return sheet.finish()
 
     def _repr_png_(self) -> bytes:
@@ -167,7 +172,9 @@ def plot(
     if all(isinstance(a, int) for a in xs) and not bars:
         axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes.set(xlabel=xlabel, ylabel=ylabel, **{f"{axis}scale": "log" for axis in log})
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    if "x" in log and len(xs) <= 8:
+        axes.set_xticks(xs, [f"{a:,}" for a in xs])
+        axes.set_xticks([], minor=True)
     axes.tick_params("x", labelsize=8 if bars else 10)
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(axis="y", alpha=0.25)

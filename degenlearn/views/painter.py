@@ -129,7 +129,7 @@ class Sheet:
             else:
                 self.box(x + 10, y, 7, 7, "none", RINGS[value])
             self.text(x + 24, y, meaning, 11.5)
-            x += 36 + 6.3 * len(meaning)
+            x += 42 + 6.4 * len(meaning)
 
     def side(self, frame: Frame, x: float, y: float, width: float) -> None:
         """Draw the pseudocode, the variables and the table."""
@@ -177,8 +177,11 @@ def slide(film: Film, frame: Frame, step: int) -> Figure:
     width, height = SLIDE
     sheet = Sheet(width, height)
     sheet.text(20, 18, textwrap.shorten(film.title, 85), 16, weight="bold")
-    sheet.text(width - 20, 18, f"step {step} / {len(film.steps) - 1}", ha="right")
-    sheet.graph(frame, 15, 26 if film.has_tree else 60)
+    if len(film.steps) > 1:
+        sheet.text(width - 20, 18, f"step {step} / {len(film.steps) - 1}", ha="right")
+    sheet.graph(
+        frame, 15 if "code" in frame or "vars" in frame else 212, 26 if film.has_tree else 60
+    )
     sheet.side(frame, 630, 50 if film.has_tree else 80, 375)
     size, letters, y = (14.5, 122, 394) if film.has_tree else (17, 103, 450)
     for i, line in enumerate(textwrap.wrap(frame.get("text", ""), letters, max_lines=3)):

@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import shutil
+import socket
 import subprocess
 import time
 from contextlib import contextmanager
@@ -60,9 +61,9 @@ def watched_page(browser, **options):
         problems.append(f"outside request: {route.request.url}")
         route.abort()
 
-    def on_socket(socket):
-        if OUTSIDE.match(socket.url):
-            problems.append(f"outside request: {socket.url}")
+    def on_socket(websocket):
+        if OUTSIDE.match(websocket.url):
+            problems.append(f"outside request: {websocket.url}")
 
     def on_console(message):
         # The widget manager catches what a widget throws while it renders, and only logs it.
@@ -109,7 +110,13 @@ def serve(command, environment, home):
                 raise RuntimeError(f"JupyterLab did not start:\n{log.read_text(errors='replace')}")
             time.sleep(0.1)
         (record,) = Path(environment["JUPYTER_RUNTIME_DIR"]).glob("jpserver-*.json")
-        yield json.loads(record.read_text())
+        server = json.loads(record.read_text())
+        while time.monotonic() < deadline:  # It says where it runs a moment before it listens.
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", server["port"])) == 0:
+                    break
+            time.sleep(0.1)
+        yield server
     finally:
         process.terminate()
         try:
@@ -257,7 +264,9 @@ def press(widget, name):
 
 def accessibility_faults(page, within=None):
     """Return the serious and critical violations that axe-core finds."""
-    found = Axe().run(page, context=within).response["violations"]
+    # Preloading would have axe fetch the style sheets itself, which a page from a file may not do.
+    options = {"preload": False, "resultTypes": ["violations"]}
+    found = Axe().run(page, context=within, options=options).response["violations"]
     return [
         (fault["id"], fault["nodes"][0]["html"][:200])
         for fault in found

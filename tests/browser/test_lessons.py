@@ -15,8 +15,8 @@ CLIPPED = """(root) => {
     slider.value = step;
     slider.dispatchEvent(new Event("input"));
     for (const part of [root, ...root.querySelectorAll(".dl-text, .dl-side")]) {
-      const over = Math.max(part.scrollHeight - part.clientHeight, part.scrollWidth - part.clientWidth);
-      if (over > 2 || root.offsetHeight !== height) faults.add(`${part.className}: ${part.textContent}`);
+      const over = [part.scrollHeight - part.clientHeight, part.scrollWidth - part.clientWidth];
+      if (Math.max(...over) > 2 || root.offsetHeight !== height) faults.add(part.textContent);
     }
   }
   return [...faults];

@@ -8,13 +8,23 @@ from harness import accessibility_faults, press, serve
 from playwright.sync_api import expect
 
 from degenlearn.cli import main
+from degenlearn.course import site as builder
 from degenlearn.course.lessons import find_lessons, lessons_folder
 
 
 @pytest.fixture(scope="module")
 def site(browser, tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
-    assert main(["site", str(folder)]) == 0
+    execute = builder.execute
+
+    def run_some(notebook, path, variables):
+        # These have every kind of widget. The others show their saved outputs, which saves minutes.
+        if path.name[:2] in ("01", "09", "12"):
+            execute(notebook, path, variables)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(builder, "execute", run_some)
+        assert main(["site", str(folder)]) == 0
     return folder
 
 

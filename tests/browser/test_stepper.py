@@ -10,9 +10,11 @@ from degenlearn import gallery
 
 SEARCH = dl.record(dl.dominating_set, gallery.town(), 3, method="minor")
 LAYERS = gallery.layers()
-PICTURE = """(root) => [...root.querySelectorAll(
-  ".dl-vertex, .dl-edge, .dl-tree, .dl-side, .dl-text, .dl-stages")].map((node) => node.cloneNode(true))
-  .map((node) => [...node.attributes].map((a) => a.name + a.value).sort() + node.innerHTML).sort()"""
+PICTURE = """(root) => {
+  const parts = ".dl-vertex, .dl-edge, .dl-tree, .dl-side, .dl-text, .dl-stages";
+  const attributes = (node) => [...node.attributes].map((a) => a.name + a.value).sort();
+  return [...root.querySelectorAll(parts)].map((node) => attributes(node) + node.innerHTML).sort();
+}"""
 
 
 @pytest.fixture

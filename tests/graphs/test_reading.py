@@ -10,7 +10,7 @@ import degenlearn as dl
 from degenlearn.graphs.files import parse_graph, reading
 
 GRAPHML = '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">{}</graphml>'
-ARC = '<graph edgedefault="directed"><node id="a"/><node id="b"/><edge source="a" target="b"/></graph>'
+ARC = '<node id="a"/><node id="b"/><edge source="a" target="b"/>'
 GEXF = (
     '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2"><graph defaultedgetype="directed">'
     '<nodes><node id="a"/><node id="b"/></nodes>'
@@ -132,7 +132,9 @@ def test_arguments_settle_what_is_ambiguous():
     assert list(parse_graph("Łódź a".encode("cp1250"), "g", encoding="cp1250")[0]) == ["Łódź", "a"]
 
 
-@pytest.mark.parametrize("text", [GRAPHML.format(ARC), GEXF])
+@pytest.mark.parametrize(
+    "text", [GRAPHML.format(f'<graph edgedefault="directed">{ARC}</graph>'), GEXF]
+)
 def test_directed_xml_is_read_by_content_with_a_note(text):
     G, notes = parse_graph(text.encode(), "out.konect")
     assert edges(G) == {frozenset("ab")} and "directed" in notes[0]

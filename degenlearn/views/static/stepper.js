@@ -174,13 +174,19 @@ function render({ model, el }) {
     stop();
     stepper = new Stepper(JSON.parse(model.get("_film")), report);
     el.replaceChildren(stepper.root);
-    follow();
   };
-  model.on("change:_film", load);
+  // A new film starts at step 0, even if a step of the old one is still on its way to the kernel.
+  model.on("change:_film", () => {
+    const predict = stepper.predict.checked;
+    load();
+    stepper.predict.checked = predict;
+    report(stepper);
+  });
   model.on("change:step", follow);
   model.on("change:predict", follow);
   model.on("msg:custom", download);
   load();
+  follow();
   return stop;
 }
 
