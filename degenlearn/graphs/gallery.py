@@ -151,7 +151,7 @@ def pentagons() -> nx.Graph:
 def layers() -> nx.Graph:
     """Five colors in a ring, where the first guess at the stars is wrong."""
     pos = _spots(
-        "a -.4 3.2, b 1 2.6, c 3 4, d 3 3, e 6.4 3.2, f 5 2.6, g 6 -.4, h 4.7 .5, i 3.9 1.5, "
+        "a -.4 3.2, b 1.4 2.9, c 3 4, d 3 3, e 6.4 3.2, f 5 2.6, g 6 -.4, h 4.7 .95, i 3.9 1.8, "
         "j 0 -.4, k 1.3 .5, l 2.1 1.5"
     )
     G = _make("Five layers", pos, "cajgec cblifd de fg fhkg hl", k=4, cycle=5)

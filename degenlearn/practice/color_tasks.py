@@ -79,7 +79,7 @@ class Hash(Task):
     """Row 0 has the vertices, and each later row one coloring. Any click picks its column."""
 
     title = "Your turn: find three that no row tells apart"
-    legend: ClassVar = {"f:chosen": "picked", "r:good": "three different colors"}
+    legend: ClassVar = {"n": "row", "f:chosen": "picked", "r:good": "three different colors"}
     t = 3
 
     def __init__(self, G: nx.Graph) -> None:
@@ -128,6 +128,8 @@ class Hash(Task):
                 canvas.fill(
                     [(r, x)], f"c{color + 1}" if x in state or not self.finished(state) else "gone"
                 )
+        for r in range(1, len(self.rows) + 1):
+            canvas.note((r, 0), r)
         canvas.ring(((r, x) for r in good for x in state), "good")
         if not self.finished(state):
             return (

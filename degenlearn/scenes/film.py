@@ -8,6 +8,7 @@ from typing import Any
 
 from degenlearn.errors import InputError
 from degenlearn.scenes.canvas import Frame
+from degenlearn.scenes.layout import MOST_LABELED
 from degenlearn.scenes.scene import Scene
 from degenlearn.trace import Trace
 from degenlearn.trace.recording import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, drawable
@@ -93,6 +94,8 @@ def film_of(trace: Trace) -> Film:
         text = f"The remaining {len(steps) - kept:,} steps are too many to show. {trace.outcome()}"
         steps = [*steps[:kept], {"text": text, "line": None}]
     legend = legend_for(steps, scene.meanings)
+    if len(trace.graph) > MOST_LABELED:  # Vertices are then too small for badges and notes.
+        legend = [entry for entry in legend if entry[0] not in ("b", "n")]
     telling = min(scene.telling[1], len(steps) - 1)
     title = _title(trace, scene.title or trace.name)
     return Film(title, steps, legend, questions, telling, bool(scene.tree.nodes))

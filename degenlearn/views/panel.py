@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable
 from html import escape
+from itertools import islice
 from typing import Any
 
 import ipywidgets as w
@@ -11,6 +12,7 @@ import networkx as nx
 from degenlearn.algorithms import cycles, dominating
 from degenlearn.errors import InputError
 from degenlearn.graphs.gallery import black_vertices
+from degenlearn.scenes.words import names
 from degenlearn.trace import Trace, record
 from degenlearn.trace.watchdog import explain
 from degenlearn.views import assets
@@ -92,7 +94,11 @@ class Panel(Previewed, w.VBox):
             "colors": nx.get_node_attributes(G, "color"),
         }
         usable = {name: value for name, value in defaults.items() if name in parameters}
-        return record(self.fn, G, **{**usable, **self.arguments, **values, **changes})
+        arguments = {**usable, **self.arguments, **values, **changes}
+        self.remark = ""
+        if not any(G is given for given in self.chooser.given.values()):
+            G, self.remark = _fitted(G, arguments)
+        return record(self.fn, G, **arguments)
 
     def run(self, **changes: Any) -> None:
         """Run again. An error is shown in the panel, as one in a callback would go unseen."""
@@ -101,7 +107,7 @@ class Panel(Previewed, w.VBox):
         self.say("Running…", problem=False)
         try:
             self.stepper.load(self._record(changes))
-            self.say("")
+            self.say(self.remark, problem=False)
         except InputError as error:
             self.say(f"{error} The run below is the earlier one.")
         except KeyboardInterrupt:
@@ -149,6 +155,19 @@ class Panel(Previewed, w.VBox):
 
     def __repr__(self) -> str:
         return repr(self.stepper).replace("Stepper", "Panel", 1)
+
+
+def _fitted(G: nx.Graph, arguments: dict[str, Any]) -> tuple[nx.Graph, str]:
+    """Make arguments that were meant for the lesson's graph fit another, and say what changed."""
+    weight = arguments.get("weight")
+    if weight and (missing := [v for v, value in G.nodes(data=weight) if value is None]):
+        G = G.copy()
+        nx.set_node_attributes(G, dict.fromkeys(missing, 1), weight)
+        return G, "Vertices without a weight count as 1. Draw a graph to set weights."
+    if "target" in arguments:
+        arguments["target"] = list(islice(nx.dfs_preorder_nodes(G), len(arguments["target"])))
+        return G, f"On this graph, the target is {names(arguments['target'])}."
+    return G, ""
 
 
 def _buttons(actions: Iterable[tuple[str, Callable[[], None]]]) -> Iterable[w.Button]:

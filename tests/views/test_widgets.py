@@ -36,12 +36,13 @@ def test_a_panel_reruns_and_shows_errors_as_text():
 @pytest.mark.parametrize("title", gallery.TITLES)
 def test_the_lessons_panels_run_on_the_whole_gallery(title):
     panels = [
-        dl.Panel(dl.dominating_set, nx.path_graph(2), k=1, method="minor"),
+        dl.Panel(dl.dominating_set, nx.Graph(), k=1, method="minor", weight="weight"),
         dl.Panel(dl.count_induced_cycles, nx.path_graph(2), k=4),
+        dl.Panel(dl.separate, nx.path_graph("xy"), target=["x", "y"], seed=1),
     ]
     for panel in panels:
         panel.chooser.menu.value = title
-        assert panel.stepper.trace.graph.name == title and not panel.message.value
+        assert panel.stepper.trace.graph.name == title and "earlier one" not in panel.message.value
 
 
 def test_a_drawing_outlives_a_change_of_graph():
