@@ -15,6 +15,7 @@ MAX_BYTES = 500_000_000
 MAX_VERTICES = 5_000_000
 MAX_NESTING = 100
 WHOLE = re.compile(r"0|-?[1-9][0-9]{0,17}")
+THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")  # 1,200 could be 1200 or 1.2.
 CONVERT = "Convert it with its own tool or NetworkX, to an edge list or GraphML."
 
 
@@ -39,7 +40,7 @@ def number(text: str) -> int | float | None:
         value = float(text.replace(",", "."))
     except ValueError:
         return None
-    if not math.isfinite(value) or "_" in text:
+    if not math.isfinite(value) or "_" in text or ("," in text and THOUSANDS.fullmatch(text)):
         return None
     return int(text) if WHOLE.fullmatch(text) else value
 

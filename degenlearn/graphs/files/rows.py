@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from typing import NamedTuple
 
 from degenlearn.graphs.files.common import fault, lines
@@ -23,6 +24,8 @@ class Rows(NamedTuple):
 
 def split_rows(text: str) -> Rows:
     data, comments = [], []
+    # Names that look the same are the same, however the accents and spaces were typed.
+    text = unicodedata.normalize("NFC", text).replace("\xa0", " ")
     for at, line in lines(text):
         if line.lstrip()[:1] in ("#", "%"):
             comments.append(Row(at, line.split()))

@@ -51,6 +51,10 @@ def read_table(text: str, kind: str, header: bool | None, sized: bool, builder: 
             rows, names = _below_other_header(rows, separator, header, builder)
     if size:
         builder.expect(size[0], len(rows))
+    width = max((len(row.cells) for row in rows), default=0)
+    if plain and kind != "edgelist" and width > 3 + (len(rows) > 5):
+        cure = "If the first two are an edge, pass format='edgelist'."
+        raise fault(rows[0].line, f"{width} columns, but not a square matrix. {cure}")
     lenient = bool(konect or names or kind == "edgelist")
     _read_edges(rows, _columns(names, rows, lenient, builder), n, konect == "bip", builder)
 
@@ -177,7 +181,9 @@ def _read_edges(
         weight = number(written) if written else None
         if written and weight is None:
             raise fault(
-                at, f"the weight {written[:40]!r} is not a number. Quote names that hold spaces."
+                at,
+                f"the weight {written[:40]!r} is not a plain number, such as 2.5. If it is part "
+                "of a name, quote the name.",
             )
         edges.append(("L" * bipartite + cells[first], "R" * bipartite + cells[second], weight))
     if bipartite:
