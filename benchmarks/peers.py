@@ -91,9 +91,9 @@ def where_we_lose(scale: float) -> Iterator[Row]:
     yield race(
         f"Algorithm 2, smallest set, {side}×{side} grid", "HiGHS", ours(G, "minor"), highs(G)
     )
-    G = nx.barabasi_albert_graph(10 * side, 2, seed=1)
+    G = nx.random_regular_graph(3, 6 * side, seed=1)
     yield race(
-        f"Algorithm 2, smallest set, Barabási–Albert, n = {len(G)}",
+        f"Algorithm 2, smallest set, random 3-regular, n = {len(G)}",
         "HiGHS",
         ours(G, "minor"),
         highs(G),

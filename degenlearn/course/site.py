@@ -73,6 +73,11 @@ def _body(notebook: NotebookNode) -> str:
         if match[0].startswith("`"):
             return match[0]
         formula = convert(match[1] or match[2], display="block" if match[1] else "inline")
+        # Browsers give a bar the room of a relation, and the name of a function none.
+        formula = re.sub(r"<mo[^>]*>&#x0007C;</mo>", '<mo lspace="0" rspace="0">|</mo>', formula)
+        formula = re.sub(
+            r"<mi>(log|ln)</mi>", r'<mo lspace="0.15em" rspace="0.15em">\1</mo>', formula
+        )
         formulas.append(
             f'<span class="wide formula" tabindex="0">{formula}</span>' if match[1] else formula
         )

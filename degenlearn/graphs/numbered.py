@@ -11,6 +11,7 @@ import networkx as nx
 
 from degenlearn.graphs.checks import check_graph
 from degenlearn.trace import Event, Hook, Label, MaybeVertices, Vertex, VertexGroups, Vertices
+from degenlearn.trace.events import Switch
 
 Adjacency = list[list[int]]
 
@@ -66,17 +67,17 @@ class Numbered:
         return None if hook is None else _Relabeling(self, hook)
 
 
-class _Relabeling:
+class _Relabeling(Switch):
     def __init__(self, graph: Numbered, hook: Hook) -> None:
+        super().__init__()
         self.graph = graph
         self.hook = hook
-
-    def __bool__(self) -> bool:
-        return bool(self.hook)
 
     def __call__(self, event: Event) -> None:
         values = {f.name: self._labeled(f.type, getattr(event, f.name)) for f in fields(event)}
         self.hook(replace(event, **values))
+        if not self.hook:
+            self.turn_off()
 
     def _labeled(self, kind: object, value: Any) -> Any:
         if value is None:

@@ -52,3 +52,16 @@ class Show(Event):
 
 
 Hook = Callable[[Event], object]
+
+
+class Switch(list):
+    """The base of hooks that can turn false, so that the rest of a run builds no events.
+
+    It is a list only for speed: Python tests a list's truth without calling a method.
+    """
+
+    def __init__(self) -> None:
+        super().__init__([True])
+
+    def turn_off(self) -> None:
+        self.clear()

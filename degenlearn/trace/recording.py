@@ -8,7 +8,7 @@ from typing import Any
 import networkx as nx
 
 from degenlearn.errors import InputError, Undecided
-from degenlearn.trace.events import Event, Hook
+from degenlearn.trace.events import Event, Hook, Switch
 from degenlearn.trace.watchdog import TooSlow, explain, watchdog
 
 MAX_EVENTS = 3_000
@@ -115,15 +115,13 @@ def record(fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Trace:
     return trace
 
 
-class _Recorder:
-    """A hook that turns false when it is full, so that the rest of the run builds no events."""
+class _Recorder(Switch):
+    """A hook that turns itself off when the trace is full."""
 
     def __init__(self, trace: Trace, listener: Hook | None) -> None:
+        super().__init__()
         self.trace = trace
         self.listener = listener
-
-    def __bool__(self) -> bool:
-        return not self.trace.truncated or self.listener is not None
 
     def __call__(self, event: Event) -> None:
         if len(self.trace.events) < MAX_EVENTS:
@@ -132,6 +130,8 @@ class _Recorder:
             self.trace.truncated = True
         if self.listener:
             self.listener(event)
+        elif self.trace.truncated:
+            self.turn_off()
 
 
 def _bind(fn: Callable[..., Any], name: str, args: tuple, kwargs: dict) -> dict[str, Any]:

@@ -5,7 +5,15 @@ import re
 import networkx as nx
 
 from degenlearn.errors import InputError
-from degenlearn.graphs.files.common import Builder, counts, fault, lines, number, unsupported
+from degenlearn.graphs.files.common import (
+    Builder,
+    check_size,
+    counts,
+    fault,
+    lines,
+    number,
+    unsupported,
+)
 
 Row = tuple[int, list[str]]
 NOT_GRAPHS = {"cnf": "a SAT formula", "wcnf": "a SAT formula", "hs": "a hitting-set instance"}
@@ -50,6 +58,7 @@ def read_dimacs(text: str, builder: Builder) -> None:
             raise fault(at, "the problem line must come before the edges.")
         builder.notes += [f"Skipped the title on line {at}." for at, _ in rows[:start][:3]]
         (n, m), rows = size, rows[start + 1 :]
+        check_size(n)
     edges, weights = [], {}
     for at, cells in rows:
         if cells[0] != "n":
