@@ -4,12 +4,19 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from degenlearn.algorithms.degeneracy import largest_out_degree, peel
 from degenlearn.graphs.numbered import Adjacency
+
+
+class Whitened(NamedTuple):
+    """These `vertices` turned white, which lowered the count of each `touched` one."""
+
+    vertices: list[int]
+    touched: np.ndarray
 
 
 class BlackWhite:
@@ -40,7 +47,7 @@ class BlackWhite:
         self.degree = list(map(len, neighbors))
         self._counts = np.array(self.degree, np.intp) + 1
         self.dominates = self._counts.data  # The same memory, read as plain ints.
-        self.trail: list[int] = []  # v for "turned white", ~v for "deleted".
+        self.trail: list[Whitened | int] = []  # An int is a deleted vertex.
         self.whiten(list(self.black.difference(black)))
         self.trail.clear()
         self._looks: list[int] = []  # The trail's length at each call of `newly_white`.
@@ -86,21 +93,25 @@ class BlackWhite:
     def whiten(self, vertices: list[int]) -> None:
         self.black.difference_update(vertices)
         self.white.update(vertices)
-        self._count_black(vertices, -1)
-        self.trail += vertices
+        # Choosing a hub changes thousands of counts, so NumPy does the arithmetic.
+        touched = np.fromiter(chain(vertices, *map(self.neighbors.__getitem__, vertices)), np.intp)
+        np.subtract.at(self._counts, touched, 1)
+        self.trail.append(Whitened(vertices, touched))
 
     def delete(self, v: int) -> None:
         """Delete a white vertex."""
         self.white.remove(v)
         for u in self.neighbors[v]:
             self.degree[u] -= 1
-        self.trail.append(~v)
+        self.trail.append(v)
 
     def newly_white(self) -> set[int]:
         """Return the vertices that have turned white since the last call on this branch."""
-        changed = self.trail[self._looks[-1] :] if self._looks else self.white
         self._looks.append(len(self.trail))
-        return self.white.intersection(changed)
+        if len(self._looks) == 1:
+            return set(self.white)
+        changes = (c.vertices for c in self.trail[self._looks[-2] :] if isinstance(c, Whitened))
+        return self.white.intersection(chain.from_iterable(changes))
 
     def reset(self) -> None:
         """Take every change back."""
@@ -111,17 +122,13 @@ class BlackWhite:
         """Go back to the moment at which the trail had this length."""
         while self._looks and self._looks[-1] > length:
             self._looks.pop()
-        changes, self.trail[length:] = self.trail[length:], []
-        for v in (~v for v in changes if v < 0):
-            self.white.add(v)
-            for u in self.neighbors[v]:
-                self.degree[u] += 1
-        whitened = [v for v in changes if v >= 0]
-        self.white.difference_update(whitened)
-        self.black.update(whitened)
-        self._count_black(whitened, 1)
-
-    def _count_black(self, vertices: list[int], change: int) -> None:
-        # Choosing a hub changes thousands of counts, so NumPy does the adding.
-        touched = chain(vertices, *map(self.neighbors.__getitem__, vertices))
-        np.add.at(self._counts, np.fromiter(touched, np.intp), change)
+        while len(self.trail) > length:
+            change = self.trail.pop()
+            if isinstance(change, Whitened):
+                self.white.difference_update(change.vertices)
+                self.black.update(change.vertices)
+                np.add.at(self._counts, change.touched, 1)
+            else:
+                self.white.add(change)
+                for u in self.neighbors[change]:
+                    self.degree[u] += 1

@@ -81,8 +81,8 @@ def reduce(G: BlackWhite, h: int | None, hook: Hook | None) -> None:
 
 def delete_white_edges(G: BlackWhite, hook: Hook | None) -> None:
     """Rule 1. We never follow an edge between white vertices, so deleting it takes no work."""
-    fresh = G.newly_white()
-    for u in sorted(fresh) if hook else ():
+    fresh = G.newly_white() if hook else set()
+    for u in sorted(fresh):
         for v in G.neighbors[u]:
             if v in G.white and (u < v or v not in fresh):
                 hook and hook(WhiteEdgeDeleted(u, v))

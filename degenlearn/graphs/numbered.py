@@ -71,7 +71,7 @@ class _Relabeling(Switch):
     def __init__(self, graph: Numbered, hook: Hook) -> None:
         super().__init__()
         self.graph = graph
-        self.hook = hook
+        self.hook: Any = hook  # It may be a Switch too.
 
     def __call__(self, event: Event) -> None:
         values = {f.name: self._labeled(f.type, getattr(event, f.name)) for f in fields(event)}

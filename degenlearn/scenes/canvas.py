@@ -20,7 +20,7 @@ key           value
 ============= ==========================================================================
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -31,7 +31,7 @@ from degenlearn.trace import Label
 
 Frame = dict[str, Any]
 Edge = tuple[Label, Label]
-OUT = ("gone", "hidden")
+OUT = ("gone", "hidden", None)
 TABLE_ROWS = 5
 
 
@@ -60,6 +60,7 @@ class Canvas:
         self._journal: list[tuple[str, Any]] = []
         self._stale: set[str] = set()
         self._sent: Frame = {}
+        self._edge_keys: dict[Label, list[tuple[Label, str]]] = {}
         for v, shape in (place(self.G) if shapes is None else shapes).items():
             self.add(v, shape)
         self.edges(self.G.edges, "plain")
@@ -131,7 +132,9 @@ class Canvas:
 
     def edges(self, edges: Iterable[Edge], role: str, once: bool = False) -> None:
         for u, v in edges:
-            self.G.add_edge(u, v)
+            if not self.G.has_edge(u, v):
+                self.G.add_edge(u, v)
+                self._edge_keys.clear()
             self.set(f"e:{self._pair(u, v)}", role, once)
 
     def light(self, edges: Iterable[Edge], role: str = "focus") -> None:
@@ -153,7 +156,7 @@ class Canvas:
 
     def cut(self, v: Label) -> None:
         """Fade the edges at v."""
-        self.edges([(v, u) for u in self.G[v] if self._edge(u, v) not in OUT], "gone")
+        self.edges([(v, u) for u in self.neighbors(v)], "gone")
 
     def delete(self, vertices: Iterable[Label]) -> None:
         """Fade vertices in place, with their edges."""
@@ -171,14 +174,20 @@ class Canvas:
 
     def neighbors(self, v: Label) -> list[Label]:
         """Return the other ends of the edges at v that are not faded, in node order."""
-        return sorted(
-            (u for u in self.G[v] if self._edge(u, v) not in OUT), key=self.ids.__getitem__
-        )
+        if v not in self._edge_keys:
+            ends = sorted(self.G[v], key=self.ids.__getitem__)
+            self._edge_keys[v] = [(u, f"e:{self._pair(u, v)}") for u in ends]
+        return [u for u, key in self._edge_keys[v] if self.state.get(key) not in OUT]
 
-    def table(self, head: Sequence[str], rows: Sequence[Sequence[object]], lit: int = -1) -> None:
-        """Show a table beside the graph. A long one shows the rows around the lit one."""
+    def table(
+        self, head: Sequence[str], rows: Sequence[Any], lit: int = -1, cells: Callable = tuple
+    ) -> None:
+        """Show a table beside the graph. A long one shows the rows around the lit one.
+
+        `cells` turns a row into its cells, and is called only for the rows that are shown.
+        """
         first = max(0, min(lit - TABLE_ROWS + 2, len(rows) - TABLE_ROWS))
-        shown = [[str(cell) for cell in row] for row in rows[first : first + TABLE_ROWS]]
+        shown = [list(map(str, cells(row))) for row in rows[first : first + TABLE_ROWS]]
         head = list(head)
         if len(shown) < len(rows):
             head[0] += f" ({len(shown)} of {len(rows)})"
@@ -187,6 +196,3 @@ class Canvas:
     def _pair(self, u: Label, v: Label) -> str:
         i, j = self.ids[u], self.ids[v]
         return f"{i}:{j}" if i < j else f"{j}:{i}"
-
-    def _edge(self, u: Label, v: Label) -> str:
-        return str(self.state.get(f"e:{self._pair(u, v)}") or "hidden")

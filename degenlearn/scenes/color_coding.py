@@ -48,14 +48,12 @@ class ColorCoding(Scene):
 
     def show_table(self, lit: int = -1) -> None:
         self.variables(f"coloring = {self.number}", f"length = {self.length}")
-        rows = [
-            (
-                name(v),
-                " ".join(braces(s, 9).replace(" ", "") for s in sets[:3]) + " …" * (len(sets) > 3),
-            )
-            for v, sets in self.rows.items()
-        ]
-        self.canvas.table(("ends at", "color sets"), rows, lit)
+
+        def cells(v: Label) -> list[str]:
+            sets = [braces(colors, 9).replace(" ", "") for colors in self.rows[v][:4]]
+            return [name(v), " ".join(sets[:3] + ["…"] * (len(sets) > 3))]
+
+        self.canvas.table(("ends at", "color sets"), list(self.rows), lit, cells)
 
     def on_sets_extended(self, event: SetsExtended) -> None:
         v, first = event.vertex, event.sets[0]

@@ -73,11 +73,13 @@ class Counters(Scene):
     def write(self, pair: Vertices, **values: int) -> None:
         self.entries.setdefault(key := tuple(pair), {}).update(values)
         columns = COLUMNS[self.k]
-        rows = [
-            [names(sinks), *(row.get(c, "" if c == "cycles" else 0) for c in columns)]
-            for sinks, row in self.entries.items()
-        ]
-        self.canvas.table(("sinks", *columns), rows, list(self.entries).index(key))
+
+        def cells(sinks: tuple) -> list:
+            row = self.entries[sinks]
+            return [names(sinks), *(row.get(c, "" if c == "cycles" else 0) for c in columns)]
+
+        rows = list(self.entries)
+        self.canvas.table(("sinks", *columns), rows, rows.index(key), cells)
         self.canvas.ring(pair, "option")
 
     def on_c4_turn(self, event: C4Turn) -> None:

@@ -62,7 +62,8 @@ class Domination(AlgorithmOne):
             verdict = "None does better." if v in best else "Another does better."
             return f"dominates {count(len(self.reach(v)), 'black vertex')}{cost}. {verdict}"
 
-        best = [v for v in self.G if price(v) == price(event.vertex)]
+        least = price(event.vertex)
+        best = [v for v in self.G if price(v) == least]
         self.ask("Which vertex does greed take next?", best, why)
         text = f"{name(event.vertex)} {why(event.vertex)} Greed takes it, and never looks back."
         self.take_vertex(event.vertex, event.dominated)

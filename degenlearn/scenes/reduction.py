@@ -32,7 +32,10 @@ def rules_at(canvas: Canvas, w: Label, weight: dict[Label, Any]) -> list[tuple[b
     """Tell for each rule whether it applies to the white vertex w as drawn, and why."""
     near, it = canvas.neighbors(w), name(w)
     white = [u for u in near if canvas.role(u) == "white"]
-    twins = [u for u in canvas.having("white") if u != w and canvas.neighbors(u) == near]
+    rivals = canvas.neighbors(near[0]) if near else canvas.having("white")
+    twins = [
+        u for u in rivals if u != w and canvas.role(u) == "white" and canvas.neighbors(u) == near
+    ]
     no_heavier = [u for u in twins if weight.get(u, 1) <= weight.get(w, 1)]
     leaf = (len(near) <= 1, f"{it} has {count(len(near), 'neighbor')}, and the rule is for 0 or 1.")
     if len(near) == 1 and not white and weight.get(w, 1) < weight.get(near[0], 1):

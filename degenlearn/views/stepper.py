@@ -25,7 +25,8 @@ class Stepper(Previewed, AnyWidget):
     _esm = assets.script("stepper.js")
     _css = assets.style()
     _film = Unicode().tag(sync=True)
-    step = Int(0).tag(sync=True)
+    # A late echo of the browser's own step could arrive after a new film, and move that one.
+    step = Int(0).tag(sync=True, echo_update=False)
     predict = Bool(False).tag(sync=True)
 
     def __init__(

@@ -145,11 +145,12 @@ def test_a_question_with_choices(show):
 
 def test_a_dragged_vertex_stays_where_it_is_put(show):
     stepper = show(SEARCH)
-    before = vertex(stepper, "A").get_attribute("transform")
+    before = vertex(stepper, "A").locator(".dl-body").bounding_box()
     vertex(stepper, "A").drag_to(stepper.locator(".dl-graph"), target_position={"x": 150, "y": 30})
-    moved = vertex(stepper, "A").get_attribute("transform")
+    moved = vertex(stepper, "A").locator(".dl-body").bounding_box()
     go_to_step(stepper, 9)
-    assert before != moved == vertex(stepper, "A").get_attribute("transform")
+    assert abs(moved["y"] - before["y"]) > 20
+    assert vertex(stepper, "A").locator(".dl-body").bounding_box() == pytest.approx(moved, abs=1)
 
 
 def test_labels_stay_text(show, page):

@@ -11,6 +11,7 @@ from degenlearn.scenes import film as films
 from degenlearn.scenes import tree
 from degenlearn.scenes.film import film_of
 from degenlearn.scenes.layout import HEIGHT, WIDTH, place
+from degenlearn.scenes.scene import Scene
 from degenlearn.views.palette import EDGES, FILLS, RINGS
 
 
@@ -42,13 +43,13 @@ GRAPHS += random_graphs(12, (4, 12), seed=1, degree=(2, 5))
 
 
 @pytest.mark.parametrize("G", GRAPHS, ids=str)
-def test_every_frame_and_question_is_well_formed(G):
+def test_every_frame_and_question_is_well_formed(G, monkeypatch):
+    monkeypatch.setattr(Scene, "on_other", lambda _, event: pytest.fail(f"Not narrated: {event}"))
     known = {"f": {*FILLS, "hidden"}, "r": RINGS, "e": {*EDGES, "hidden"}}
     for trace in runs(G):
         film = film_of(trace)
         for step, frame in enumerate(film.frames()):
             assert 0 < len(frame["text"]) < 300
-            assert not trace.events or "Event" not in frame["text"] or trace.error
             assert frame.get("line", -1) < len(frame.get("code", ()))
             assert all(
                 value in known[key[0]]

@@ -53,10 +53,14 @@ export class Board {
     );
   }
 
-  draw(frame) {
+  changes(frame) {
     const keys = new Set();
     for (const key in frame) if (frame[key] !== this.drawn[key]) keys.add(key);
     for (const key in this.drawn) if (!(key in frame)) keys.add(key);
+    return keys;
+  }
+
+  draw(frame, keys = this.changes(frame)) {
     this.drawn = frame;
     this.graph.update(frame, keys);
     if (keys.has("text")) this.text.textContent = frame.text ?? "";

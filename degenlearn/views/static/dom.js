@@ -28,13 +28,15 @@ export function button(text, onclick, label) {
 }
 
 // JupyterLab reads plain keys as commands: "d d" would delete the cell that holds this widget.
-// Keys with a modifier, such as Shift+Enter, still reach it. Returns a function that cleans up.
-export function keepKeys(root) {
+// Keys with a modifier, such as Shift+Enter, still reach it. `onKey` hears each key before JupyterLab
+// does, and saves its search for a shortcut if it stops the event. Returns a function to clean up.
+export function keepKeys(root, onKey) {
   const guard = (event) => {
     if (!root.contains(event.target)) return;
     const theirs = event.ctrlKey || event.metaKey || (event.shiftKey && event.key === "Enter");
     const undo = event.key.toLowerCase() === "z";
     set(event.target, { "data-lm-suppress-shortcuts": theirs && !undo ? null : "true" });
+    onKey?.(event);
   };
   window.addEventListener("keydown", guard, true);
   return () => window.removeEventListener("keydown", guard, true);

@@ -12,9 +12,9 @@ function reach({ rx, ry }, dx, dy) {
   return straight * Math.abs(dx) + Math.sqrt(Math.max(0, ry ** 2 - (straight * dy) ** 2));
 }
 
-function pill({ rx, ry }, grow) {
+function pill({ x, y, rx, ry }, grow) {
   const [w, h] = [rx + grow, ry + grow];
-  return { x: -w, y: -h, width: 2 * w, height: 2 * h, rx: h };
+  return { x: x - w, y: y - h, width: 2 * w, height: 2 * h, rx: h };
 }
 
 export class GraphView {
@@ -82,32 +82,31 @@ export class GraphView {
     }
     const [fill, ring, badge, note] = [..."frbn"].map((kind) => this.frame[`${kind}:${id}`]);
     Object.assign(vertex, { rx, ry, fill, name });
-    const parts = [svg("title", {}, name), svg("rect", { class: "dl-halo", ...pill(vertex, 8) })];
-    if (ring)
-      parts.push(
-        svg("rect", { class: `dl-ring dl-r-${ring}`, ...pill(vertex, ry > 8 ? 4.5 : 2.5) }),
-      );
-    parts.push(svg("rect", { class: "dl-body", ...pill(vertex, 0) }));
-    if (label) parts.push(svg("text", { class: "dl-label", "font-size": size }, label));
-    if (label && badge) parts.push(this.tag("dl-badge", badge, rx - 2, -ry - 1, 1));
-    if (label && note) parts.push(this.tag("dl-note", note, -rx + 1, -ry - 1, -1));
-    if (!label && badge && ry >= 5)
-      parts.push(svg("text", { class: "dl-label", "font-size": ry * 1.4 }, badge));
+    const outline = (kind, grow) => svg("rect", { class: kind, ...pill({ x, y, rx, ry }, grow) });
+    const writing = (text, size) =>
+      svg("text", { class: "dl-label", x, y, "font-size": size }, text);
+    const parts = [svg("title", {}, name), outline("dl-halo", 8)];
+    if (ring) parts.push(outline(`dl-ring dl-r-${ring}`, ry > 8 ? 4.5 : 2.5));
+    parts.push(outline("dl-body", 0));
+    if (label) parts.push(writing(label, size));
+    if (label && badge) parts.push(this.tag("dl-badge", badge, x + rx - 2, y - ry - 1, 1));
+    if (label && note) parts.push(this.tag("dl-note", note, x - rx + 1, y - ry - 1, -1));
+    if (!label && badge && ry >= 5) parts.push(writing(badge, ry * 1.4));
     vertex.group.replaceChildren(...parts);
     const state = [name, fill === "plain" || /^c\d/.test(fill) ? "" : fill, badge, note, ring];
     set(vertex.group, {
       class: `dl-vertex dl-f-${fill}`,
       "data-name": name,
       "aria-label": state.filter(Boolean).join(", "),
-      transform: `translate(${vertex.x} ${vertex.y})`,
     });
     if (vertex.home[0] !== x || vertex.home[1] !== y) this.glide(vertex, x, y);
   }
 
-  tag(kind, text, x, y, side) {
-    const half = { rx: Math.max(8.5, text.length * 4.1 + 2), ry: 8.5 };
-    const transform = `translate(${x + side * (half.rx - 6)} ${y})`;
-    return svg("g", { class: kind, transform }, svg("rect", pill(half, 0)), svg("text", {}, text));
+  tag(kind, text, edge, y, side) {
+    const rx = Math.max(8.5, text.length * 4.1 + 2);
+    const x = edge + side * (rx - 6);
+    const box = svg("rect", pill({ x, y, rx, ry: 8.5 }, 0));
+    return svg("g", { class: kind }, box, svg("text", { x, y }, text));
   }
 
   drawEdge(pair) {
@@ -141,7 +140,9 @@ export class GraphView {
 
   moveTo(vertex, x, y) {
     Object.assign(vertex, { x, y });
-    set(vertex.group, { transform: `translate(${x} ${y})` });
+    // Only a vertex that is away from home has a transform: hundreds of them are slow to paint.
+    const [dx, dy] = [x - vertex.home[0], y - vertex.home[1]];
+    set(vertex.group, { transform: dx || dy ? `translate(${dx} ${dy})` : null });
     for (const pair of vertex.edges) this.drawEdge(pair);
   }
 

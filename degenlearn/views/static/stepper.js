@@ -7,6 +7,13 @@ import { Quiz } from "./quiz.js";
 const SNAPSHOT_EVERY = 50;
 const SPEEDS = { "½×": 4000, "1×": 2000, "2×": 1000, "4×": 400, "16×": 100 };
 
+function apply(frame, delta) {
+  for (const [key, value] of Object.entries(delta)) {
+    if (value === null) delete frame[key];
+    else frame[key] = value;
+  }
+}
+
 export class Stepper {
   constructor(film, onChange = () => {}) {
     Object.assign(this, { film, onChange, last: film.steps.length - 1, snapshots: [{}] });
@@ -16,9 +23,8 @@ export class Stepper {
     this.root = this.board.root;
     this.root.classList.toggle("dl-no-graph", !("p:0" in film.steps[0]));
     this.root.classList.toggle("dl-no-side", !film.steps.some((step) => step.code || step.vars));
-    this.root.addEventListener("keydown", (event) => this.key(event));
     this.buildControls();
-    this.release = keepKeys(this.root);
+    this.release = keepKeys(this.root, (event) => this.key(event));
     this.show(0);
   }
 
@@ -49,16 +55,13 @@ export class Stepper {
     this.board.controls.append(fullScreenButton(this.root));
   }
 
-  // A frame is always built forward from a snapshot, so every way to a step gives one picture.
+  // Frames are only ever built forward, so every way to a step gives one picture.
   frameAt(step) {
     const known = Math.min(Math.floor(step / SNAPSHOT_EVERY), this.snapshots.length - 1);
     const frame = { ...this.snapshots[known] };
     for (let at = known * SNAPSHOT_EVERY; at <= step; at++) {
       if (at === this.snapshots.length * SNAPSHOT_EVERY) this.snapshots.push({ ...frame });
-      for (const [key, value] of Object.entries(this.film.steps[at])) {
-        if (value === null) delete frame[key];
-        else frame[key] = value;
-      }
+      apply(frame, this.film.steps[at]);
     }
     return frame;
   }
@@ -66,9 +69,15 @@ export class Stepper {
   show(wanted) {
     this.quiz?.close();
     this.quiz = null;
-    this.step = Math.max(0, Math.min(this.last, wanted));
-    this.frame = this.frameAt(this.step);
-    this.board.draw(this.frame);
+    const step = Math.max(0, Math.min(this.last, wanted));
+    if (step === this.step + 1 && this.board.drawn === this.frame) {
+      apply(this.frame, this.film.steps[step]);
+      this.board.draw(this.frame, new Set(Object.keys(this.film.steps[step])));
+    } else {
+      this.frame = this.frameAt(step);
+      this.board.draw(this.frame);
+    }
+    this.step = step;
     this.slider.value = this.step;
     this.counter.textContent = `${this.step} / ${this.last}`;
     this.root.dataset.step = this.step;
@@ -114,7 +123,8 @@ export class Stepper {
   }
 
   key(event) {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.target === this.speed) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.target === this.speed || event.target.matches(".dl-vertex")) return;
     const [back, forward] = [() => this.jump(this.step - 1), () => this.next()];
     const action = {
       ArrowLeft: back,
