@@ -33,7 +33,10 @@ def machine() -> str:
 def publish(section: str, text: str) -> None:
     page = DOCS / "performance.md"
     between = rf"(?<=<!-- {section} -->\n).*?(?=<!-- end -->)"
-    content = re.sub(between, lambda _: f"\n{text}\n\n", page.read_text("utf-8"), flags=re.DOTALL)
+    # Only once: after an empty match, a second would run on to the next section's end.
+    content = re.sub(
+        between, lambda _: f"\n{text}\n\n", page.read_text("utf-8"), count=1, flags=re.DOTALL
+    )
     write_whole(page, content.encode())
 
 

@@ -43,7 +43,7 @@ def race(
     if answer != their_answer:
         raise SystemExit(f"{work}: we answer {answer}, and {peer} answers {their_answer}.")
     times = {"Ours, s": time, "Peer, s": their_time, "Peer ÷ ours": their_time / time}
-    return {"Work": work, "Peer": peer, "Answer": answer, **times, "Aim": aim}
+    return {"Work": work, "Peer": peer, "Answer": answer, **times} | ({"Aim": aim} if aim else {})
 
 
 def against_peers(scale: float) -> Iterator[Row]:
