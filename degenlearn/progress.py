@@ -42,6 +42,7 @@ class Deadline:
 def progress(what: str, items: Iterable | None = None, **options: Any) -> tqdm:
     """Return a bar that appears after a second of work, and only if somebody is watching."""
     quiet = not _watched()
+    options["position"] = 0  # Nested bars share one line, as a notebook cannot move up a line.
     return tqdm(items, what, file=_stream(), delay=1, leave=False, disable=quiet, **options)
 
 
