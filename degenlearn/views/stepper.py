@@ -41,6 +41,12 @@ class Stepper(Previewed, AnyWidget):
         with self.hold_sync():
             self._film, self.step = self.film.json(), 0
 
+    def set_state(self, sync_data: dict[str, Any]) -> None:
+        # A step past the end belongs to the film before. Clamping it would move the new one.
+        if sync_data.get("step", 0) >= len(self.film.steps):
+            sync_data = {name: value for name, value in sync_data.items() if name != "step"}
+        super().set_state(sync_data)
+
     @validate("step")
     def _within_film(self, proposal: dict[str, int]) -> int:
         step, count = proposal["value"], len(self.film.steps)

@@ -18,6 +18,13 @@ def test_a_stepper_has_a_picture_a_stable_text_and_a_step():
         assert stepper.step == reached
 
 
+def test_a_late_step_of_the_old_run_does_not_move_the_new_one():
+    stepper = dl.Stepper(dl.record(dl.degeneracy, gallery.kite()))
+    stepper.load(dl.record(dl.degeneracy, nx.path_graph(2)))
+    stepper.set_state({"step": 12, "predict": True})
+    assert (stepper.step, stepper.predict) == (0, True)
+
+
 def test_a_panel_reruns_and_shows_errors_as_text():
     panel = dl.Panel(dl.dominating_set, gallery.town(), k=3, method="minor")
     panel.controls["k"].value = 2
